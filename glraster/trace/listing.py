@@ -2,6 +2,7 @@
 
 import ast
 import inspect
+import linecache
 import textwrap
 from collections.abc import Callable, Iterable
 from types import CodeType
@@ -25,7 +26,6 @@ class Listing:
         self.numbers: list[int] = []  # each row's line in its own file; 0 for a spacer
         self._row_at: dict[tuple[str, int], int] = {}
         self.roles: dict[int, Role] = {}  # of each statement, by its first row
-        self._followed: dict[CodeType, bool] = {}
 
     @classmethod
     def of_functions(cls, functions: Iterable[Callable[..., Any]]) -> "Listing":
@@ -33,8 +33,7 @@ class Listing:
         for function in functions:
             code = function.__code__
             try:
-                lines, first = inspect.getsourcelines(code)
-                listing._add(code.co_filename, textwrap.dedent("".join(lines)), first)
+                listing._add(code.co_filename, _source_of(code), code.co_firstlineno)
             except (OSError, SyntaxError):  # typed at a prompt, or a lambda inside a statement
                 listing._add_without_source(code)
         return listing
@@ -49,25 +48,22 @@ class Listing:
 
     def follows(self, code: CodeType) -> bool:
         """Whether this is a listed function. Comprehensions count as part of their statement."""
-        if code not in self._followed:
-            listed = (code.co_filename, code.co_firstlineno) in self._row_at
-            self._followed[code] = listed and not code.co_name.startswith("<")
-        return self._followed[code]
+        return (code.co_filename, code.co_firstlineno) in self._row_at and code.co_name[0] != "<"
 
     def row(self, code: CodeType, line: int) -> int:
         """The first row of the statement that holds this line."""
         return self._row_at.get((code.co_filename, line), 0)
 
     def last_row_of(self, function: Callable[..., Any]) -> int:
+        return max(self.rows_of(function))
+
+    def rows_of(self, function: Callable[..., Any]) -> set[int]:
         code = function.__code__
-        return self.row(code, max(line or 0 for _, _, line in code.co_lines()))
+        return {self.row(code, line) for _, _, line in code.co_lines() if line}
 
     def rows_with(self, text: str, within: Callable[..., Any] | None = None) -> list[int]:
         """The statements that contain a text: in one function, or in all."""
-        starts = set(self._row_at.values())
-        if within:
-            code = within.__code__
-            starts = {self.row(code, line) for _, _, line in code.co_lines() if line}
+        starts = self.rows_of(within) if within else set(self._row_at.values())
         return [i for i, row in enumerate(self.rows) if text in row and i in starts]
 
     def _add(self, filename: str, text: str, first: int) -> None:
@@ -111,6 +107,14 @@ class Listing:
             self._row_at[code.co_filename, line] = len(self.rows)
             self.rows.append(f"# line {line} of {code.co_name}: no source found")
             self.numbers.append(line)
+
+
+def _source_of(code: CodeType) -> str:
+    """`inspect.getsource` would first search every loaded module."""
+    linecache.checkcache(code.co_filename)
+    if not (lines := linecache.getlines(code.co_filename)[code.co_firstlineno - 1 :]):
+        raise OSError(code.co_filename)
+    return textwrap.dedent("".join(inspect.getblock(lines)))
 
 
 def _kind(node: ast.stmt) -> str:

@@ -1,7 +1,7 @@
 """A function's run as a list of steps. Stepping back is indexing into it."""
 
 import inspect
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from numbers import Real
@@ -46,14 +46,49 @@ def record(call: Call, limit: int | None = None, listing: Listing | None = None)
     if not inspect.isgeneratorfunction(call.function) and (collector := _collector(run)):
         run = Recorder(call, source, limit, collector).run()
 
+    statements = _statements(call, source, limit, collector)
+    return Trace(
+        source,
+        run.steps,
+        lambda i: statements(i) or [run.steps[i]],
+        run.produced,
+        run.result,
+        run.error,
+    )
+
+
+def _statements(
+    call: Call, listing: Listing, limit: int, collector: Collector | None = None
+) -> Callable[[int], list[Moment]]:
     @lru_cache(maxsize=2)
     def page(first: int) -> dict[int, list[Moment]]:
-        return Recorder(call, source, limit, collector, range(first, first + _PAGE)).run().lines
+        return Recorder(call, listing, limit, collector, range(first, first + _PAGE)).run().lines
 
-    def lines(step: int) -> Sequence[Moment]:
-        return page(step - step % _PAGE).get(step) or [run.steps[step]]
+    return lambda step: page(step - step % _PAGE).get(step, [])
 
-    return Trace(source, run.steps, lines, run.produced, run.result, run.error)
+
+def record_by_twin(call: Call, pixels: Any, variables: Callable[[int], Mapping[str, Any]]) -> Trace:
+    """For a generator with very many steps, whose twin has found its pixels and can tell the
+    `variables` that change from step to step. The rest is as in its own first step."""
+    listing = _listing(call.listed)
+    statements = _statements(call, listing, LIMIT)
+    steps = _Steps(statements(0)[-1], len(pixels), variables) if len(pixels) else ()
+    return Trace(listing, steps, statements, pixels)
+
+
+class _Steps(Sequence[Moment]):
+    def __init__(
+        self, first: Moment, count: int, variables: Callable[[int], Mapping[str, Any]]
+    ) -> None:
+        self._first, self._numbers, self._variables = first, range(count), variables
+
+    def __len__(self) -> int:
+        return len(self._numbers)
+
+    def __getitem__(self, index: Any) -> Any:
+        step = self._numbers[index]
+        values = dict(zip(self._first.names, self._first.values)) | dict(self._variables(step))
+        return self._first._replace(values=tuple(values.values()), produced=step + 1)
 
 
 @dataclass(frozen=True)

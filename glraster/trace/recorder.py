@@ -2,7 +2,6 @@
 
 import copy
 import dis
-import gc
 import inspect
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -11,6 +10,7 @@ from typing import Any, NamedTuple
 
 from glraster.base.errors import InputError
 from glraster.base.language import say
+from glraster.base.memory import no_collecting
 from glraster.trace.listing import Listing
 from glraster.trace.snapshots import Camera
 
@@ -18,7 +18,10 @@ Collector = tuple[CodeType, str]  # the variable in which a function gathers its
 
 MOST_LINES_A_STEP = 20_000  # kept for stepping by line; the rest of a longer step is skipped
 
-_WATCHED = 50_000  # statements whose path is noted, in a run that needs no watching otherwise
+# A generator's steps can be had without watching its statements, which makes it run up to twenty
+# times slower. So its path is noted only for so many, or for a few if every turn takes the same.
+_WATCHED, _WATCHED_IF_STRAIGHT = 50_000, 300
+_CALL_COST = 2  # statements that a helper counts as, while it is not stepped into
 _STEP_COST = 8  # a step takes as long to record as this many statements, and counts as many
 _YIELD, _RESUME = dis.opmap["YIELD_VALUE"], dis.opmap["RESUME"]
 
@@ -104,14 +107,16 @@ class Recorder:
         self._last: tuple[FrameType, int] | None = None
         self._path: list[int] = []
         self._paths: dict[tuple[int, ...], tuple[int, ...]] = {}
-        self._watch_all = True
+        self._usual_paths: dict[int, tuple[int, ...]] = {}  # by the row that ends the step
+        self._stepped_over: set[tuple[str, int]] = set()
+        self._watched, self._straight = limit, False
         self.count = self._events = self._told = 0
 
+    @no_collecting()
     def run(self, watch_lines: bool = False) -> "Recorder":
-        by_pixel = self._yields and not self._stops
-        before, collecting = sys.gettrace(), gc.isenabled()
-        gc.disable()  # it would search the growing record for cycles again and again
-        self._watch_all = bool(watch_lines or self.detail or not by_pixel)
+        if not (watch_lines or self.detail):
+            self._watch_less()
+        before = sys.gettrace()
         sys.settrace(self._on_call)
         try:
             self.result = self.call()
@@ -123,10 +128,28 @@ class Recorder:
             self.error = error
         finally:
             sys.settrace(before)
-            if collecting:
-                gc.enable()
         self._close()
         return self
+
+    def _watch_less(self) -> None:
+        """Leave out what no step depends on: helpers that end none, and paths that are known."""
+        if not (self._yields or self._stops):
+            return
+        ends = self._stops or {
+            row for row, role in self.listing.roles.items() if role.kind == "yield"
+        }
+        rows: set[int] = set()
+        for function in self.call.listed:
+            own, code = self.listing.rows_of(function), function.__code__
+            if function in self.call.helpers and own.isdisjoint(ends):
+                self._stepped_over.add((code.co_filename, code.co_firstlineno))
+            else:
+                rows |= own
+        if not self._stops:
+            self._straight = not any(
+                r.in_branch and not r.kind for row, r in self.listing.roles.items() if row in rows
+            )
+            self._watched = _WATCHED_IF_STRAIGHT if self._straight else _WATCHED
 
     def _drain(self, generator: Iterator[Any]) -> None:
         self.result = None
@@ -137,7 +160,7 @@ class Recorder:
                 self.result = end.value
                 return
             self._tick()
-            if not self._watch_all and self._events > _WATCHED:
+            if self._events > self._watched:
                 sys.settrace(None)
             if not self._stops:
                 frame = self._yielding_frame(generator)
@@ -151,13 +174,17 @@ class Recorder:
             generator = inner
         return generator.gi_frame
 
-    def _tick(self) -> None:
-        self._events += 1
+    def _tick(self, statements: int = 1) -> None:
+        self._events += statements
         if self._events > self.limit:
             raise CutOff(say("it ran for too long; is there an endless loop?"))
 
     def _on_call(self, frame: FrameType, event: str, argument: Any) -> Any:
-        return self._on_event if self.listing.follows(frame.f_code) else None
+        code = frame.f_code
+        if (code.co_filename, code.co_firstlineno) in self._stepped_over:
+            self._tick(_CALL_COST)
+            return None
+        return self._on_event if self.listing.follows(code) else None
 
     def _on_event(self, frame: FrameType, event: str, argument: Any) -> Any:
         """Python reports a line before it runs, so a statement is over when the next begins."""
@@ -208,9 +235,15 @@ class Recorder:
 
     def _moment(self, frame: FrameType, row: int, stop: str | None) -> Moment:
         names, values = self._camera.snap(frame.f_locals)
-        path = () if stop is None else tuple(dict.fromkeys(reversed(self._path)))[::-1]
-        path = self._paths.setdefault(path, path)
+        path = () if stop is None else self._path_to(row)
         return Moment(row, names, values, len(self.produced), stop or "", path)
+
+    def _path_to(self, row: int) -> tuple[int, ...]:
+        if not self._path:
+            return self._usual_paths.get(row, ()) if self._straight else ()
+        path = tuple(dict.fromkeys(reversed(self._path)))[::-1]
+        self._usual_paths[row] = self._paths.setdefault(path, path)
+        return self._usual_paths[row]
 
     def _close(self) -> None:
         """End with a step for whatever came after the last one: more pixels, or a failure."""

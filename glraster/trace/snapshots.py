@@ -6,7 +6,7 @@ arrays are not copied at all.
 """
 
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction
 from typing import Any, NamedTuple
 
@@ -15,6 +15,8 @@ import numpy as np
 SMALL = 64  # items
 
 _UNCHANGING = frozenset({int, float, bool, str, Fraction, tuple, frozenset, range, type(None)})
+
+_CONTAINERS = (list, set, dict, deque)
 
 Plate = tuple[Any, "Plate"] | None
 
@@ -27,24 +29,27 @@ class Summary(NamedTuple):
 
 
 class Pile:
-    """A long list as it was at one step."""
+    """A long list as it was at one step. `unstack(top)` gives its items, from the last."""
 
-    __slots__ = ("_size", "_top")
+    __slots__ = ("_size", "_top", "_unstack")
 
-    def __init__(self, top: Plate, size: int) -> None:
-        self._top, self._size = top, size
+    def __init__(self, top: Any, size: int, unstack: Callable[[Any], Iterator[Any]]) -> None:
+        self._top, self._size, self._unstack = top, size, unstack
 
     def __len__(self) -> int:
         return self._size
 
     def __reversed__(self) -> Iterator[Any]:
-        plate = self._top
-        while plate is not None:
-            item, plate = plate
-            yield item
+        return self._unstack(self._top)
 
     def __iter__(self) -> Iterator[Any]:
         return reversed(list(reversed(self)))
+
+
+def _unstack(plate: Plate) -> Iterator[Any]:
+    while plate is not None:
+        item, plate = plate
+        yield item
 
 
 class _PileWatch:
@@ -64,7 +69,7 @@ class _PileWatch:
         del plates[kept:]
         for item in live[kept:]:
             plates.append((item, plates[-1] if plates else None))
-        return Pile(plates[-1], len(plates))
+        return Pile(plates[-1], len(plates), _unstack)
 
 
 class Camera:
@@ -84,8 +89,10 @@ class Camera:
         return self._names.setdefault(names, names), tuple(values)
 
     def _keep(self, name: str, value: Any) -> Any:
-        if not isinstance(value, list) or len(value) <= SMALL:
+        if not isinstance(value, list):
             return _copy(value)
+        if len(value) <= SMALL:
+            return value[:] if _UNCHANGING.issuperset(map(type, value)) else _copy(value)
         watch = self._watches.get(name)
         if watch is None or watch.live is not value:
             watch = self._watches[name] = _PileWatch(value)
@@ -95,7 +102,7 @@ class Camera:
 def _copy(value: Any, depth: int = 2) -> Any:
     if isinstance(value, np.ndarray):
         return value.copy() if value.size <= SMALL else value
-    if not isinstance(value, list | set | dict | deque):
+    if not isinstance(value, _CONTAINERS):
         return value
     if len(value) > SMALL or depth < 0:
         return Summary(type(value).__name__, len(value))
