@@ -25,13 +25,18 @@ from glraster.demo import (
     Step,
     Table,
 )
+from glraster.fast.seeds import SeedFill, scanline_seed_heights
 from glraster.geometry.shapes import Box
 from glraster.judging.regions import judge_seed_fill
 from glraster.raster.lines import polygon
 from glraster.raster.pixels import Pixel
-from glraster.raster.seeds import scanline_seed, seed_fill
+from glraster.raster.seeds import seed_fill
+from glraster.trace.record import Trace, record_by_twin
+from glraster.trace.snapshots import SMALL, Pile
 
 _SHOWN = 60  # of the stack's entries
+_MOST_TRACED = 10_000  # pixels of a canvas; on a larger one, a twin takes `seed_fill`'s steps
+_twin = lru_cache(maxsize=1)(SeedFill)
 
 ROOM = "1,1 16,1 16,10 11,10 11,5 7,5 7,10 1,10"
 DIAMOND = "8,1 14,6 8,11 2,6"
@@ -51,9 +56,11 @@ EXAMPLES = {
 
 
 def seed_demo(algorithm: Callable[..., Any], helpers: Sequence[Any], **parts: Any) -> Demo:
-    def call(given: Names) -> Call:
+    def call(given: Names) -> Call | Trace:
         limit_area([(1, 1), given.size], 300_000, say("this demo's canvas"))
-        return Call(algorithm, *_arguments(given), helpers=helpers)
+        call = Call(algorithm, *_arguments(given), helpers=helpers)
+        large = given.size[0] * given.size[1] > _MOST_TRACED
+        return _by_twin(call) if large and algorithm is seed_fill else call
 
     return Demo(
         topic="Fills",
@@ -107,15 +114,20 @@ def panels(step: Step) -> Panels:
     yield step.run.work
 
 
-@lru_cache(maxsize=1)
+def _by_twin(call: Call) -> Trace:
+    fill = _twin(*call.arguments)
+
+    def variables(step: int) -> dict[str, Any]:
+        x, y = fill.pixels[step].tolist()
+        stack = Pile(step, fill.height(step), fill.from_the_top)
+        kept = stack if len(stack) > SMALL else list(stack)
+        return {"x": x, "y": y, "stack": kept, "pushed": fill.pushed(step)}
+
+    return record_by_twin(call, fill.pixels, variables)
+
+
 def _work(*arguments: Any) -> Table:
-    """Both are run, and their own stacks watched."""
-    rows = []
-    for name, algorithm in zip(SEED_FILLS, (seed_fill, scanline_seed)):
-        running: Any = algorithm(*arguments)
-        stack, sizes = None, []
-        for _ in running:
-            stack = running.gi_frame.f_locals["stack"] if stack is None else stack
-            sizes.append(len(stack))
-        rows.append((name, f"{len(sizes):,}", f"{max([1, *sizes]):,}"))
+    fill, heights = _twin(*arguments), scanline_seed_heights(*arguments)
+    counts = (len(fill.pixels), fill.peak()), (len(heights), max([1, *heights]))
+    rows = [(name, f"{steps:,}", f"{peak:,}") for name, (steps, peak) in zip(SEED_FILLS, counts)]
     return Table(say("Work on this region"), ["algorithm", "steps", "peak stack"], rows)

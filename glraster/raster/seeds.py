@@ -26,18 +26,22 @@ class Region:
     def __init__(
         self, boundary: Set[Pixel], size: tuple[int, int]
     ) -> None:
-        self._width, self._height = size
-        self._closed = bytearray(self._width * self._height)
+        width, height = size
+        # A closed column and row lie past the last. An index
+        # of -1 finds those too, so no test is needed for edges.
+        row = bytearray([1] * width + [0])
+        self._open = [row.copy() for _ in range(height)]
+        self._open.append(bytearray(width + 1))
         for x, y in boundary:
-            if self.is_open(x, y):
+            if 0 <= x < width and 0 <= y < height:
                 self.fill(x, y)
 
     def is_open(self, x: int, y: int) -> bool:
-        on_canvas = 0 <= x < self._width and 0 <= y < self._height
-        return on_canvas and not self._closed[y * self._width + x]
+        """For a pixel on the canvas, or next to it."""
+        return self._open[y][x] == 1
 
     def fill(self, x: int, y: int) -> None:
-        self._closed[y * self._width + x] = 1
+        self._open[y][x] = 0
 
 
 # fmt: off
