@@ -14,7 +14,7 @@ from glraster.base.errors import InputError
 from glraster.base.language import message, say
 from glraster.base.pictures import write_picture
 from glraster.fast import canvas, compiling
-from glraster.fast.canvas import Colour, Image, Integers
+from glraster.fast.canvas import Colour, Image
 
 _FIRST_TRY = 30_000  # pixels of a seed fill that are done before numba is thought of
 _WHAT_POLYGONS_ARE = message("polygons must be a list of polygons, each a list of (x, y)")
@@ -47,7 +47,14 @@ class Canvas:
     def draw_lines(self, segments: ArrayLike, color: Iterable[int]) -> None:
         """Bresenham's lines, one for each row x0, y0, x1, y1."""
         rows = array(segments, "segments", (None, 4), -LIMIT, LIMIT, whole=True)
-        lines_into(self._pixels, rows, _colour(color))
+        image, colour = self._pixels, _colour(color)
+        lengths = np.maximum(np.abs(rows[:, 2] - rows[:, 0]), np.abs(rows[:, 3] - rows[:, 1]))
+        work = int(np.minimum(lengths + 2, max(image.shape) + 2).sum())
+        compiling.run(
+            canvas.draw_lines,
+            work,
+            lambda part, parts: (image, np.array_split(rows, parts)[part], colour),
+        )
 
     def fill_polygons(self, polygons: Iterable[ArrayLike], color: Iterable[int]) -> None:
         """Each on its own, by the even-odd rule."""
@@ -68,16 +75,6 @@ class Canvas:
     def save(self, path: str | PathLike[str]) -> None:
         """As a PNG or BMP, with y pointing up."""
         write_picture(Path(path), self._pixels, y_up=True)
-
-
-def lines_into(image: Image, rows: Integers, colour: Colour, round_up: bool = False) -> None:
-    lengths = np.maximum(np.abs(rows[:, 2] - rows[:, 0]), np.abs(rows[:, 3] - rows[:, 1]))
-    work = int(np.minimum(lengths + 2, max(image.shape) + 2).sum())
-    compiling.run(
-        canvas.draw_lines,
-        work,
-        lambda part, parts: (image, np.array_split(rows, parts)[part], colour, round_up),
-    )
 
 
 def fill_into(image: Image, polygons: Iterable[ArrayLike], color: Iterable[int]) -> None:

@@ -1,24 +1,27 @@
 """Items into pixels, by glraster's own algorithms. What is off the canvas costs next to nothing."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from glraster.api.canvas import fill_into, lines_into
+from glraster.api.canvas import fill_into
 from glraster.drawing.commands import LINES
 from glraster.drawing.items import Item
-from glraster.fast import on_canvas
-from glraster.fast.canvas import visible_line
+from glraster.fast import on_canvas, outlines
 from glraster.fast.curves import bezier_points, bspline_points, ellipse_points
 from glraster.fast.on_canvas import Places, Size
+from glraster.fast.outlines import Pixels
 from glraster.geometry.shapes import edges
-from glraster.raster import conics, curves
-from glraster.raster.pixels import Pixel, Span
+from glraster.raster import curves
+from glraster.raster.pen import Spot
+from glraster.raster.pixels import Span, nearest
 
 Image = NDArray[np.uint8]  # (height, width, 3), indexed by the file's own [y, x]
 Marks = Places | list[Span]
+_AREA_PER_ITEM = 50_000  # pixels: on a canvas more crowded than this, items are drawn together
 
 
 def blank(size: Size) -> Image:
@@ -26,16 +29,31 @@ def blank(size: Size) -> Image:
 
 
 def paint(image: Image, items: Iterable[Item]) -> Image:
-    size = (image.shape[1], image.shape[0])
-    for item in items:
-        if item.verb == "fillPolygon" and len(item.points) > 2:
-            fill_into(image, [item.rounded()], item.colour)
-        elif item.algorithm in LINES:
-            segments = np.array(_segments(item), np.int64).reshape(-1, 4)
-            lines_into(image, segments, item.colour, _rounds_up(item))
-        else:
-            put(image, rasterize(item, size), item.colour)
+    height, width, _ = image.shape
+    shown = (item for item in items if not item.is_empty)
+    for filled, group in groupby(shown, lambda item: item.verb == "fillPolygon"):
+        some = list(group)
+        if not filled and len(some) > width * height / _AREA_PER_ITEM:
+            _paint_together(image, some)
+            continue
+        for item in some:
+            if not filled:
+                put(image, rasterize(item, (width, height)), item.colour)
+            elif len(item.points) > 2:
+                fill_into(image, [item.rounded()], item.colour)
     return image
+
+
+def _paint_together(image: Image, items: Sequence[Item]) -> None:
+    """Each pixel keeps the number of the last item on it, so they can come in any order. Those off
+    the canvas gather in a border."""
+    height, width, _ = image.shape
+    last = np.full((height + 2, width + 2), -1)
+    for numbers, x, y in _outlines(items, (width, height)):
+        places = y.clip(-1, height) * (width + 2) + x.clip(-1, width) + (width + 3)
+        np.maximum.at(last.ravel(), places, numbers)
+    colours, inner = np.array([item.colour for item in items], np.uint8), last[1:-1, 1:-1]
+    np.copyto(image, colours.take(inner, 0), where=inner[..., None] >= 0)
 
 
 def put(image: Image, marks: Marks, colour: Any) -> None:
@@ -51,24 +69,50 @@ def rasterize(item: Item, size: Size) -> Marks:
         return []
     if item.verb == "fillPolygon":
         return list(on_canvas.fill(item.rounded(), size))
-    if item.verb == "drawEllipse":
-        return _ellipse(item, size)
-    if item.verb == "drawCurve":
-        return on_canvas.strip(outline(item), size)
-    up = _rounds_up(item)
-    pixels = [p for (a, b) in _segments(item) for p in visible_line(*a, *b, *size, up)]
-    return np.array(pixels, np.int64).reshape(-1, 2)
+    parts = [np.column_stack([x, y]) for _, x, y in _outlines([item], size)]
+    return on_canvas.within(np.vstack(parts) if parts else [], size)
 
 
-def _segments(item: Item) -> list[tuple[Pixel, Pixel]]:
+def _outlines(items: Sequence[Item], size: Size) -> Iterator[Pixels]:
+    """The pixels of all that is not filled, each with its item's place in the list."""
+    segments, boxes = [], []
+    for number, item in enumerate(items):
+        if item.algorithm in LINES:  # they differ only in their ties
+            rounds_up = item.algorithm in ("Naive", "DDA")
+            segments += [(number, rounds_up, *a, *b) for a, b in _segments(item)]
+        elif item.verb == "drawEllipse" and _suits_the_midpoint_method(item, size):
+            boxes.append((number, *item.points[0], *item.points[1]))
+        else:
+            x, y = on_canvas.strip(outline(item), size).T
+            yield Pixels(np.full(len(x), number), x, y)
+    if segments:
+        rows = _rounded(segments)
+        for i, x, y in outlines.lines(rows[:, 2:], rows[:, 1] == 1, size):
+            yield Pixels(rows[:, 0][i], x, y)
+    if boxes:
+        rows = _rounded(boxes)
+        low, high = np.minimum(rows[:, 1:3], rows[:, 3:]), np.maximum(rows[:, 1:3], rows[:, 3:])
+        seen = np.all((high >= 0) & (low < size), axis=1)
+        numbers = rows[seen, 0]
+        for i, x, y in outlines.ellipses(np.hstack([low, high])[seen]):
+            yield Pixels(numbers[i], x, y)
+
+
+def _segments(item: Item) -> list[tuple[Spot, Spot]]:
     """An outline of one point is a line from it to itself."""
-    points = item.rounded()
-    return edges(points, item.verb == "drawPolygon" or len(points) == 1)
+    return edges(item.points, item.verb == "drawPolygon" or len(item.points) == 1)
 
 
-def _rounds_up(item: Item) -> bool:
-    """The line algorithms differ only in their ties."""
-    return LINES[item.algorithm] in ("slope", "dda")
+def _suits_the_midpoint_method(ellipse: Item, size: Size) -> bool:
+    """It needs an upright ellipse, and walks all the way round."""
+    (x0, y0), (x1, y1) = ellipse.points
+    longer = max(abs(nearest(x1) - nearest(x0)), abs(nearest(y1) - nearest(y0)))
+    return not ellipse.turn % 90 and longer <= 4 * max(size)
+
+
+def _rounded(rows: Any) -> NDArray[np.int64]:
+    """As `nearest` rounds."""
+    return np.floor((2 * np.array(rows, float) + 1) / 2).astype(np.int64)
 
 
 def outline(item: Item) -> Any:
@@ -83,18 +127,3 @@ def outline(item: Item) -> Any:
         samples = np.array([u for _, u in curves.bspline_samples(points, False)])
         return bspline_points(points, curves.knot_vector(len(points), False), samples)
     return np.array([*points, *points[: item.verb in ("drawPolygon", "fillPolygon")]])
-
-
-def _ellipse(item: Item, size: Size) -> Places:
-    """The midpoint method needs an upright ellipse, and walks all the way round."""
-    (x0, x1), (y0, y1) = map(sorted, zip(*item.rounded()))
-    if item.turn % 90 or max(x1 - x0, y1 - y0) > 4 * max(size):
-        return on_canvas.strip(outline(item), size)
-    if x1 < 0 or y1 < 0 or x0 >= size[0] or y0 >= size[1]:
-        return on_canvas.within([], size)
-    (rx, odd_x), (ry, odd_y) = divmod(x1 - x0, 2), divmod(y1 - y0, 2)
-    # With an odd side the centre lies between two pixels, so the halves move one apart.
-    quarter = np.array([p for p in conics.ellipse(0, 0, rx, ry) if min(p) >= 0])
-    xs = (x0 + rx - quarter[:, 0], x0 + rx + odd_x + quarter[:, 0])
-    ys = (y0 + ry - quarter[:, 1], y0 + ry + odd_y + quarter[:, 1])
-    return on_canvas.within(np.vstack([np.column_stack([x, y]) for x in xs for y in ys]), size)

@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from glraster.base.errors import InputError
 from glraster.base.language import say
+from glraster.base.memory import no_collecting
 from glraster.base.reading import read_text
 from glraster.drawing import commands
 from glraster.drawing.commands import COUNTED, FORMS, Command
@@ -17,6 +18,7 @@ DIALECT_NOTE = "# dialect: 2019"  # says so where no polygon or curve does
 
 COMMENT = re.compile(r"%[^%\n]*%|[#%].*")
 _NUMBER = re.compile(r"[-+]?(\d{1,40}\.?\d{0,40}|\.\d{1,40})([eE][-+]?\d{1,3})?")
+_SHORT_INTEGERS = re.compile(r"-?[0-9]{1,6}( -?[0-9]{1,6})*")  # all within the limit
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—−", "-"))
 _VERBS = {verb.lower(): verb for verb in FORMS}
 
@@ -27,6 +29,7 @@ def read(path: Path, dialect: int | None = None) -> tuple[Document, list[Remark]
     )
 
 
+@no_collecting()
 def parse(
     text: str, source: str = "text", dialect: int | None = None
 ) -> tuple[Document, list[Remark]]:
@@ -50,14 +53,24 @@ def _verb(words: list[str]) -> str | None:
 
 def _is_counted(words: list[str]) -> bool:
     """Whether this is a 2019 polygon or curve: its fourth token is a word."""
-    return _verb(words) in COUNTED and len(words) > 3 and words[3][0].isalpha()
+    return len(words) > 3 and words[3][0].isalpha() and _verb(words) in COUNTED
+
+
+def _unless_whole(numbers: tuple[float, ...], least: int, most: int) -> str:
+    """Nothing if all are whole and in range; or else their text, for the message."""
+    for number in numbers:
+        if number % 1 or not least <= number <= most:
+            return " ".join(f"{number:g}" for number in numbers)
+    return ""
 
 
 class _Parser:
     def __init__(self, text: str, source: str, dialect: int | None) -> None:
         self.source, self.remarks = source, list[Remark]()
         self.lines = text.removesuffix("\n").split("\n") if text else []
-        self.words = [COMMENT.sub(" ", line).split() for line in self.lines]
+        self.words = [line.split() for line in COMMENT.sub(" ", text).split("\n")][
+            : len(self.lines)
+        ]
         exits = (n for n, words in enumerate(self.words) if _is_exit(words))
         self.end = next(exits, len(self.lines))
         marked = any(map(_is_counted, self.words[: self.end])) or DIALECT_NOTE in self.lines
@@ -151,6 +164,8 @@ class _Parser:
         return self._numbers(verb, words, wanted), algorithm, words[wanted:]
 
     def _numbers(self, verb: str, words: list[str], count: int) -> tuple[float, ...]:
+        if len(words) >= count and _SHORT_INTEGERS.fullmatch(" ".join(words[:count])):
+            return tuple(map(float, words[:count]))  # as nearly all are
         for i, word in enumerate(words[:count]):
             if self._spelled(verb, word) and i == len(words) - 1:
                 words = words[:i]
@@ -178,10 +193,10 @@ class _Parser:
         if len(words) < count:
             self.fail(
                 say(
-                    "{verb} needs {count} numbers, but has {count2}: write `{usage}`",
+                    "{verb} needs {count} numbers, but has {found}: write `{usage}`",
                     verb=verb,
                     count=count,
-                    count2=len(words),
+                    found=len(words),
                     usage=self._usage(verb),
                 )
             )
@@ -195,6 +210,8 @@ class _Parser:
 
     @staticmethod
     def _spelled(verb: str, word: str) -> str | None:
+        if word in FORMS[verb].algorithms:
+            return word
         letters = re.sub(r"[-_]", "", _plain(word).lower().replace("é", "e"))
         return next(
             (a for a in FORMS[verb].algorithms if a.lower().replace("-", "") == letters), None
@@ -218,12 +235,9 @@ class _Parser:
 
     def _checked(self, command: Command) -> Command:
         verb, name, numbers, algorithm = command
-        text = " ".join(f"{number:g}" for number in numbers[:3])
-        if verb == "setColor" and not all(0 <= n <= 255 and n % 1 == 0 for n in numbers):
+        if verb == "setColor" and (text := _unless_whole(numbers, 0, 255)):
             self.fail(say("a colour is three whole numbers from 0 to 255, not {text}", text=text))
-        if verb == "resetCanvas" and not all(
-            0 < n <= commands.LARGEST_SIDE and n % 1 == 0 for n in numbers
-        ):
+        if verb == "resetCanvas" and (text := _unless_whole(numbers, 1, commands.LARGEST_SIDE)):
             self.fail(
                 say(
                     "a canvas's sides are whole numbers from 1 to {largest_side:,}, not {text}",

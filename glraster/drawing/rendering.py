@@ -9,6 +9,7 @@ from typing import NamedTuple
 from glraster.base.errors import choose
 from glraster.base.files import make_folder
 from glraster.base.language import say
+from glraster.base.memory import no_collecting
 from glraster.base.pictures import FORMATS, write_picture
 from glraster.drawing import parser
 from glraster.drawing.document import Document, FileError, Remark
@@ -16,12 +17,15 @@ from glraster.drawing.items import Item
 from glraster.drawing.painting import blank, paint
 from glraster.drawing.replay import Replay
 
+_AT_ONCE = 2_500  # items, between two reports of progress
+
 
 class Rendering(NamedTuple):
     paths: list[Path]
     warnings: list[str]
 
 
+@no_collecting()
 def render_file(
     path: str | os.PathLike[str],
     outdir: str | os.PathLike[str],
@@ -51,9 +55,9 @@ def render_file(
             items = list(replay.items.values())
             if image.shape[1::-1] != replay.size or items[: len(painted)] != painted:
                 image, painted = blank(replay.size), []
-            for item in items[len(painted) :]:
-                paint(image, [item])
-                progress(done := min(done + 1, total), total)
+            for first in range(len(painted), len(items), _AT_ONCE):
+                paint(image, some := items[first : first + _AT_ONCE])
+                progress(done := min(done + len(some), total), total)
             painted = items
             write_picture(targets[command.name], image, y_up)
             progress(done := min(done + 1, total), total)

@@ -42,12 +42,13 @@ class Replay:
         return self
 
     def _obey(self, index: int, command: Command) -> None:
-        whole = [int(number) for number in command.numbers[:3]]
         if command.verb == "setColor":
-            self.pen = (whole[0], whole[1], whole[2])
+            red, green, blue = map(int, command.numbers)
+            self.pen = (red, green, blue)
             return
         if command.verb == "resetCanvas":
-            self.size, self.items, self.start = (whole[0], whole[1]), {}, index
+            width, height = map(int, command.numbers)
+            self.size, self.items, self.start = (width, height), {}, index
         elif not self._has_canvas:
             self._warn(say("no resetCanvas comes before this, so the canvas is 600×600"))
         self._has_canvas = True

@@ -17,19 +17,19 @@ Colour = tuple[int, int, int]
 _BLOCK = 32  # pixels
 
 
-def draw_lines(image: Image, segments: Integers, colour: Colour, round_up: bool) -> None:
+def draw_lines(image: Image, segments: Integers, colour: Colour) -> None:
     height, width, _ = image.shape
     for i in range(len(segments)):
         x0, y0 = int(segments[i, 0]), int(segments[i, 1])
         x1, y1 = int(segments[i, 2]), int(segments[i, 3])
-        for x, y in visible_line(x0, y0, x1, y1, width, height, round_up):
+        for x, y in visible_line(x0, y0, x1, y1, width, height):
             put(image, x, y, colour)
 
 
 def visible_line(
-    x0: int, y0: int, x1: int, y1: int, width: int, height: int, round_up: bool
+    x0: int, y0: int, x1: int, y1: int, width: int, height: int
 ) -> Iterator[tuple[int, int]]:
-    """The pixels of a line that are on the canvas. Ties `round_up`, as in DDA, or go straight on.
+    """The pixels of a line that are on the canvas.
 
     It is Bresenham's loop along the longer axis u, begun where that axis enters the canvas.
     """
@@ -38,7 +38,7 @@ def visible_line(
     steep = abs(y1 - y0) > x1 - x0
     u0, v0, u1, v1 = (y0, x0, y1, x1) if steep else (x0, y0, x1, y1)
     along, across = (height, width) if steep else (width, height)
-    ties_down = int(not round_up and v1 > v0)
+    ties_down = int(v1 > v0)
     if u1 < u0:
         u0, v0, u1, v1 = u1, v1, u0, v0
     first, whole, rise = max(u0, 0), max(2 * (u1 - u0), 2), 2 * (v1 - v0)

@@ -1,6 +1,5 @@
 """Bulk work beside the C libraries."""
 
-import subprocess
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -12,7 +11,7 @@ import trimesh
 import glraster
 from tests.benchmarks import jobs
 from tests.benchmarks.llvmpipe import Peer
-from tests.benchmarks.timing import paired, ratio, seconds, write_obj
+from tests.benchmarks.timing import GLRASTER, paired, process, ratio, seconds, write_obj
 
 RED = (255, 40, 10)
 
@@ -75,13 +74,6 @@ def meshes():
 def run():
     canvases()
     meshes()
-    commands = (
-        [Path(sys.executable).with_name("glraster"), "trace", "bresenham"],
-        [sys.executable, "-c", "import numpy"],
-    )
-    times = paired(
-        *commands,
-        15,
-        lambda command: seconds(lambda: subprocess.run(command, capture_output=True, check=True)),
-    )
+    commands = [GLRASTER, "trace", "bresenham"], [sys.executable, "-c", "import numpy"]
+    times = paired(*commands, 15, process)
     ratio("`glraster trace bresenham`, whole process", '`python -c "import numpy"`', *times, 2.5)

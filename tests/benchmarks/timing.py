@@ -7,12 +7,17 @@ import time
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
+GLRASTER = Path(sys.executable).with_name("glraster")
 
 
 def seconds(work):
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
+
+
+def process(command):
+    return seconds(lambda: subprocess.run(command, capture_output=True, check=True))
 
 
 def paired(ours, peer, rounds=9, measure=seconds):

@@ -6,8 +6,10 @@ from fractions import Fraction
 import pytest
 
 from glraster.raster import lines
+from glraster.trace.branches import telling_rows
 from glraster.trace.record import record
 from glraster.trace.recorder import Call, CutOff
+from tests.support.pictures import run_demo
 
 
 def values(trace, name):
@@ -137,3 +139,24 @@ def test_memory_grows_with_the_steps_and_not_with_their_square():
         return used
 
     assert peak(10_000) < 13 * peak(1_000)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ("dda", "0,0", "300,70"),
+        ("wu", "0,0", "200,70"),
+        ("area-sampling", "0,0", "13,9", "13,0", "0,8"),
+        ("seed-fill",),
+        ("scanline-seed", "--shape", "open"),
+        ("ray-casting",),
+        ("bezier",),
+    ],
+)
+def test_watching_less_highlights_what_watching_everything_does(words):
+    run = run_demo(*words)
+    whole = record(run.demo.call(run.given), limit=10**7)
+    ahead = run.demo.looks_ahead
+    assert [telling_rows(run.trace, i, ahead) for i in range(len(run))] == [
+        telling_rows(whole, i, ahead) for i in range(len(whole.steps))
+    ]
