@@ -23,33 +23,34 @@ _LARGE = compiling.SMALL + 1
 
 def render(scene: Scene) -> Frame:
     """For a scene whose only matrix is `clip_from_eye`."""
-    vertices, faces, work = scene.mesh.vertices, scene.mesh.faces, _LARGE
+    vertices, faces = scene.mesh.vertices, scene.mesh.faces
     clip, paint = np.empty((len(vertices), 4)), _paint(scene)
-    compiling.run(
-        transform,
-        work,
-        lambda *part: (_share(vertices, *part), scene.clip_from_eye, _share(clip, *part)),
-    )
+    _for_each_row(transform, scene.clip_from_eye, vertices, clip)
     kept = clip_triangles(clip, paint.of_vertices, faces)
 
     count, matrix = len(kept.vertices), scene.window_from_ndc
     xy, z, over_w = np.empty((count, 2), np.int64), np.empty(count), np.empty(count)
-    compiling.run(
-        project,
-        work,
-        lambda *part: (matrix, *(_share(a, *part) for a in (kept.vertices, xy, z, over_w))),
-    )
+    _for_each_row(project, matrix, kept.vertices, xy, z, over_w)
 
     triangles = Triangles(xy, z, over_w, kept.rgb, kept.corners, kept.face, paint.of_faces)
-    shape = scene.size[::-1]
-    frame = Frame(
-        np.empty(shape, np.int32), np.empty(shape, np.float32), np.empty((*shape, 3), np.uint8)
-    )
+    frame = _empty_frame(*scene.size)
     rules, no_tally = Rules.of(scene, clear=True), np.zeros((0, 2), np.int32)
-    compiling.run(rasterize, work, lambda *part: (triangles, rules, frame, no_tally, *part))
+    compiling.run(rasterize, _LARGE, lambda *part: (triangles, rules, frame, no_tally, *part))
     if scene.material:
         shading.paint(scene, frame.ids, frame.color)
     return frame
+
+
+def _empty_frame(width: int, height: int) -> Frame:
+    """In one block. The allocator keeps that for the next frame, where it would hand three smaller
+    ones back to the system, and fresh pages cost more than the drawing."""
+    count = width * height
+    ids, depth, color = np.split(np.empty(11 * count, np.uint8), [4 * count, 8 * count])
+    return Frame(
+        ids.view(np.int32).reshape(height, width),
+        depth.view(np.float32).reshape(height, width),
+        color.reshape(height, width, 3),
+    )
 
 
 def _paint(scene: Scene) -> Paint:
@@ -57,16 +58,18 @@ def _paint(scene: Scene) -> Paint:
         return scene.paint
     mesh, (of_vertices, of_faces) = scene.mesh, scene.mesh.paint("none")
     lit = np.empty(of_faces.shape)
-    compiling.run(
-        light,
-        _LARGE,
-        lambda *part: (mesh.vertices, *(_share(a, *part) for a in (mesh.faces, of_faces, lit))),
-    )
+    _for_each_row(light, mesh.vertices, mesh.faces, of_faces, lit)
     return Paint(of_vertices, lit)
 
 
-def _share(rows: NDArray[Any], part: int, parts: int) -> NDArray[Any]:
-    return rows[len(rows) * part // parts : len(rows) * (part + 1) // parts]
+def _for_each_row(loop: compiling.Loop, whole: Floats, *tables: NDArray[Any]) -> None:
+    """Always compiled; but a few rows are done before another core would have woken."""
+    count = len(tables[0])
+
+    def share(part: int, parts: int) -> tuple[Any, ...]:
+        return whole, *(t[count * part // parts : count * (part + 1) // parts] for t in tables)
+
+    compiling.run(loop, 10 * count if compiling.is_compiled(loop) else _LARGE, share)
 
 
 def light(vertices: Floats, faces: Indices, tint: Floats, lit: Floats) -> None:
@@ -84,7 +87,7 @@ def light(vertices: Floats, faces: Indices, tint: Floats, lit: Floats) -> None:
             lit[f, n] = tint[f, n] * (AMBIENT + (1 - AMBIENT) * cosine)
 
 
-def transform(vertices: Floats, m: Floats, clip: Floats) -> None:
+def transform(m: Floats, vertices: Floats, clip: Floats) -> None:
     for i in range(len(vertices)):
         for row in range(4):
             clip[i, row] = dot(m, row, vertices[i, 0], vertices[i, 1], vertices[i, 2], 1.0)

@@ -1,6 +1,5 @@
 """The twin of `pipeline.zbuffer`: the same sums in the same order, so equal to the last bit."""
 
-import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,12 +11,14 @@ from glraster.pipeline.mesh import Floats
 from glraster.pipeline.scene import Scene
 from glraster.pipeline.stages import Tally
 from glraster.pipeline.zbuffer import Frame, quantise
+from glraster.raster.pixels import Pixel
 from glraster.raster.triangles import SUBPIXELS, edge, on_screen, owns, reach
 
 LESS, EQUAL, GREATER = 1, 2, 4
 
 _STRIPE = 16  # rows: the cores take stripes in turn, so that each gets its share of the picture
 _LANES = 8
+_DRAWN = 1 << 24  # so that a black fragment differs from none
 
 
 class Rules(NamedTuple):
@@ -43,7 +44,8 @@ def draw(triangles: Triangles, scene: Scene, frame: Frame) -> Tally:
     work is left undone."""
     tally = np.zeros((len(triangles.corners), 2), np.int32)
     arguments = (triangles, Rules.of(scene, clear=False), frame, tally, 0, 1)
-    loop = compiling.fastest(rasterize, _work_of(triangles), *arguments)
+    work = 0 if compiling.is_compiled(rasterize) else _work_of(triangles)
+    loop = compiling.fastest(rasterize, work, *arguments)
     if loop is rasterize:
         return stages.draw(triangles, scene, frame)
     if loop is not None:
@@ -70,14 +72,16 @@ def rasterize(
     xy, zs, over_w, rgb, corners, faces, tint = tris
     ids, depth, color = frame
     height, width = ids.shape
+    packed = np.empty((height, width), np.int32)  # a colour in one number can be stored by lanes
     mine = np.arange(height + 1) // _STRIPE % parts == part
     for y in range(height):
-        if rules.clear and mine[y]:
+        if mine[y]:
+            packed[y].fill(0)
+        if mine[y] and rules.clear:
             ids[y].fill(-1)
             depth[y].fill(rules.clear_depth)
-            color[y].fill(0)
+    firsts, stops = np.empty(height + _LANES), np.empty(height + _LANES)
 
-    span_z, span_rgb = np.empty(width + _LANES, np.float32), np.empty(width + _LANES, np.int32)
     for t in range(len(corners)):
         i, j, k = np.uint64(corners[t, 0]), np.uint64(corners[t, 1]), np.uint64(corners[t, 2])
         ys = on_screen(reach(xy[i, 1], xy[j, 1], xy[k, 1], SUBPIXELS), height)
@@ -92,61 +96,79 @@ def rasterize(
         if area < 0:
             j, k, area = k, j, -area
         a, b, c = (xy[i, 0], xy[i, 1]), (xy[j, 0], xy[j, 1]), (xy[k, 0], xy[k, 1])
+        corner = (xs.start * SUBPIXELS, ys.start * SUBPIXELS)
+        ea, eb, ec = edge_plane(b, c, corner), edge_plane(c, a, corner), edge_plane(a, b, corner)
         # The fill rule, as the least value of each edge function that is inside.
         ma, mb, mc = 1 - owns(b, c), 1 - owns(c, a), 1 - owns(a, b)
-        da, db, dc = (b[1] - c[1]) * SUBPIXELS, (c[1] - a[1]) * SUBPIXELS, (a[1] - b[1]) * SUBPIXELS
+        for up in range(in_lanes(ys.stop - ys.start)):
+            first, stop = inside(0.0, float(xs.stop - xs.start), ea[0] + up * ea[2] - ma, ea[1])
+            first, stop = inside(first, stop, eb[0] + up * eb[2] - mb, eb[1])
+            firsts[up], stops[up] = inside(first, stop, ec[0] + up * ec[2] - mc, ec[1])
+
+        # Read once: any store to the frame could change these, as far as the compiler can tell.
         za, zb, zc, face = zs[i], zs[j], zs[k], faces[t]
-        # Read once: any store to `color` could change these, as far as the compiler can tell.
         qa, qb, qc = over_w[i], over_w[j], over_w[k]
         ca, cb, cc, own = three(rgb, i), three(rgb, j), three(rgb, k), three(tint, face)
         found = passed = 0
-        for y in ys:
-            if not mine[y]:
+        for up in range(ys.stop - ys.start):
+            row, first = np.uint64(ys.start + up), firsts[up]
+            if stops[up] <= first or not mine[row]:
                 continue
-            p = (xs.start * SUBPIXELS, y * SUBPIXELS)
-            wa, wb, wc = edge(b, c, p), edge(c, a, p), edge(a, b, p)
-            first, stop = inside(0, xs.stop - xs.start, wa - ma, da)
-            first, stop = inside(first, stop, wb - mb, db)
-            first, stop = inside(first, stop, wc - mc, dc)
-            count = stop - first
-            if count <= 0:
-                continue
+            count, left = int(stops[up] - first), xs.start + int(first)
+            wa, wb, wc = ea[0] + up * ea[2], eb[0] + up * eb[2], ec[0] + up * ec[2]
             found += count
-
-            # Nothing in this loop branches, so the processor does several pixels at once. Going on
-            # to a multiple of _LANES, by repeating the last pixel, leaves none to do one by one.
-            for n in range((count + _LANES - 1) // _LANES * _LANES):
-                steps = float(np.int32(first + min(n, count - 1)))
-                ua, ub, uc = wa + steps * da, wb + steps * db, wc + steps * dc
-                span_z[n] = quantise((ua * za + ub * zb + uc * zc) / area, rules.bits)
+            for n in range(in_lanes(count)):
+                steps = first + n
+                ua, ub, uc = wa + steps * ea[1], wb + steps * eb[1], wc + steps * ec[1]
+                z = quantise((ua * za + ub * zb + uc * zc) / area, rules.bits)
                 pa, pb, pc = ua * qa, ub * qb, uc * qc
                 scale = 255 / (pa + pb + pc)
                 red = np.int32((pa * ca[0] + pb * cb[0] + pc * cc[0]) * scale * own[0] + 0.5)
                 green = np.int32((pa * ca[1] + pb * cb[1] + pc * cc[1]) * scale * own[1] + 0.5)
                 blue = np.int32((pa * ca[2] + pb * cb[2] + pc * cc[2]) * scale * own[2] + 0.5)
-                span_rgb[n] = red | green << 8 | blue << 16
-
-            for n in range(count):
-                row, column = np.uint64(y), np.uint64(xs.start + first + n)
-                z, packed, stored = span_z[n], span_rgb[n], depth[row, column]
-                if rules.passing & (LESS if z < stored else EQUAL if z == stored else GREATER):
-                    passed += 1
-                    ids[row, column] = face
-                    if rules.write:
-                        depth[row, column] = z
-                    for channel in range(3):
-                        color[row, column, channel] = packed >> 8 * channel & 255
+                if n < count:
+                    column = np.uint64(left + n)
+                    stored = depth[row, column]
+                    if rules.passing & (
+                        LESS * (z < stored) | EQUAL * (z == stored) | GREATER * (z > stored)
+                    ):
+                        passed += 1
+                        ids[row, column] = face
+                        depth[row, column] = z if rules.write else stored
+                        packed[row, column] = _DRAWN | red | green << 8 | blue << 16
         if len(tally):
             tally[t, 0], tally[t, 1] = found, passed
 
+    for y in range(height):
+        if mine[y]:
+            unpack(packed[y], color[y].reshape(-1), rules.clear)
 
-def inside(first: int, stop: int, w: int, step: int) -> tuple[int, int]:
+
+def edge_plane(a: Pixel, b: Pixel, at: Pixel) -> tuple[float, float, float]:
+    """An edge function's value at a pixel, and how it grows with a step right, and a step up."""
+    right, up = (a[1] - b[1]) * SUBPIXELS, (b[0] - a[0]) * SUBPIXELS
+    return float(edge(a, b, at)), float(right), float(up)
+
+
+def in_lanes(count: int) -> int:
+    """The processor does several turns of a loop at once. This leaves none to do one by one."""
+    return (count + _LANES - 1) // _LANES * _LANES
+
+
+def inside(first: float, stop: float, w: float, step: float) -> tuple[float, float]:
     """Narrow the range of n to where an edge function, w + n × step, is not negative."""
     if step > 0:
-        return max(first, math.ceil(-w / step)), stop
+        return max(first, np.ceil(-w / step)), stop
     if step < 0:
-        return first, min(stop, math.floor(-w / step) + 1)
+        return first, min(stop, np.floor(-w / step) + 1)
     return first, stop if w >= 0 else first
+
+
+def unpack(packed: Any, color: Any, clear: bool) -> None:
+    for x in range(len(packed)):
+        keep = 0 if clear or packed[x] else 255
+        for channel in range(3):
+            color[3 * x + channel] = color[3 * x + channel] & keep | packed[x] >> 8 * channel & 255
 
 
 def three(rows: Floats, i: Any) -> tuple[float, float, float]:
