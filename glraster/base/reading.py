@@ -2,12 +2,14 @@
 
 import codecs
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from glraster.base.errors import InputError
 from glraster.base.files import reason
 from glraster.base.language import say
 
+_PIECE = 1 << 18  # bytes: few enough to stay in the processor's cache
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -18,14 +20,45 @@ _MARKS = (
 
 def read_text(path: Path, what: str, most_megabytes: int) -> str:
     """The file's text, with every line ending in \\n."""
-    limit = most_megabytes << 20
+    return "".join(read_pieces(path, what, most_megabytes))
+
+
+def read_pieces(path: Path, what: str, most_megabytes: int) -> Iterator[str]:
+    """The same some whole lines at a time, so that a large file is never copied whole."""
+    lines = 0
+    for data in _pieces(path, what, most_megabytes):
+        text = decode(data).rstrip("\x00\x1a")  # padding, and DOS's end-of-file mark
+        if "\x00" in text:
+            raise InputError(
+                say(
+                    "{path} is not {what}: it is not text (there is a NUL in line {line:,})",
+                    path=path,
+                    what=what,
+                    line=lines + text.count("\n", 0, text.index("\x00")) + 1,
+                )
+            )
+        text = text.replace("\ufeff", "").replace("\u200b", "")
+        if "\r" in text:
+            text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+        lines += text.count("\n")
+        yield text
+
+
+def _pieces(path: Path, what: str, most_megabytes: int) -> Iterator[bytes]:
+    """Once a piece is not plain ASCII, the rest comes with it, to tell the encoding by."""
+    limit, size = most_megabytes << 20, 0
     try:
-        size = path.stat().st_size
-        with path.open("rb") as file:  # a pipe's size is known only after reading
-            data = b"" if size > limit else file.read(-1 if path.is_file() else limit + 1)
+        with path.open("rb") as file:
+            known = path.stat().st_size  # a pipe's is known only after reading
+            while known <= limit and (data := file.read(_PIECE) + file.readline(limit)):
+                if not data.isascii() or b"\x00" in data:
+                    data += file.read(-1 if path.is_file() else limit + 1)
+                known = max(known, size := size + len(data))
+                if known <= limit:
+                    yield data
     except OSError as error:
         raise InputError(say("cannot read {path}: {why}", path=path, why=reason(error))) from None
-    if max(size, len(data)) > limit:
+    if known > limit:
         raise InputError(
             say(
                 "{path} is past the limit of {most_megabytes} MB for {what}",
@@ -34,21 +67,6 @@ def read_text(path: Path, what: str, most_megabytes: int) -> str:
                 what=what,
             )
         )
-    text = decode(data).rstrip("\x00\x1a")  # padding, and DOS's end-of-file mark
-    if "\x00" in text:
-        line = text.count("\n", 0, text.index("\x00")) + 1
-        raise InputError(
-            say(
-                "{path} is not {what}: it is not text (there is a NUL in line {line:,})",
-                path=path,
-                what=what,
-                line=line,
-            )
-        )
-    text = text.replace("\ufeff", "").replace("\u200b", "")
-    if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text
 
 
 def decode(data: bytes) -> str:

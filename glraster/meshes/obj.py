@@ -3,6 +3,7 @@
 import io
 import math
 import re
+from collections.abc import Iterator
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, NoReturn
@@ -11,7 +12,7 @@ import numpy as np
 
 from glraster.base.errors import InputError
 from glraster.base.language import say
-from glraster.base.reading import read_text
+from glraster.base.reading import read_pieces
 from glraster.meshes.materials import diffuse_texture
 from glraster.meshes.polygons import triangulate
 from glraster.pipeline.clipping import Indices
@@ -33,14 +34,18 @@ class _Reader:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        text = read_text(path, "an OBJ file", MOST_MEGABYTES)
-        self.names = [  # before their letter case is lost
-            [name.strip() for name in re.findall(rf"{word}[ \t]+([^\n#]+)", text)]
-            for word in ("mtllib", "usemtl")
-        ]
-        text = _tidied(text)
-        self.bytes = np.frombuffer(f"{text}\n\n".encode("ascii", "replace"), np.uint8)
-        self.starts = np.append(0, np.flatnonzero(self.bytes == ord("\n"))[:-1] + 1)
+        self.names: tuple[list[str], list[str]] = ([], [])  # of material files, and of materials
+        text, starts = bytearray(), [np.zeros(1, np.int64)]
+        for piece in _statements(path):
+            if "m" in piece:  # most hold only numbers
+                self._note_names(piece)
+            tidy = _tidied(piece).encode("ascii", "replace")
+            starts.append(
+                np.flatnonzero(np.frombuffer(tidy, np.uint8) == ord("\n")) + len(text) + 1
+            )
+            text += tidy
+        text += b"\n"  # so that every line has a second byte
+        self.bytes, self.starts = np.frombuffer(text, np.uint8), np.concatenate(starts)
         first, second = (self.bytes[self.starts[:-1]], self.bytes[self.starts[:-1] + 1])
         is_v, is_f, spaced = (first == ord("v"), first == ord("f"), second == ord(" "))
         self.v_lines, self.f_lines = (np.flatnonzero(is_v & spaced), np.flatnonzero(is_f & spaced))
@@ -49,6 +54,11 @@ class _Reader:
         other_word = (second >= ord("a")) & (second <= ord("z"))
         for n in np.flatnonzero((is_v | is_f) & ~spaced & ~other_word)[:1]:
             self.fail(n, say("cannot read {line}", line=repr(self.line(n)[:40])))
+
+    def _note_names(self, text: str) -> None:
+        """Before their letter case is lost."""
+        for word, names in zip(("mtllib", "usemtl"), self.names):
+            names += [name.strip() for name in re.findall(rf"{word}[ \t]+([^\n#]+)", text)]
 
     def line(self, n: Any) -> str:
         return self.bytes[self.starts[n] : self.starts[n + 1]].tobytes().decode().strip()
@@ -72,10 +82,11 @@ class _Reader:
         if not len(self.f_lines):
             raise InputError(say("{path} has no faces: no line starts with 'f '", path=self.path))
         self._within_limit(len(self.f_lines))
-        faces = [self._faces(lines) for lines in _blocks(self.f_lines)]
-        indices, sizes = map(np.concatenate, zip(*faces))
+        indices, sizes = self._all_faces()
         self._within_limit(int((sizes - 2).sum()))
-        vertices = np.concatenate([self._vertices(lines) for lines in _blocks(self.v_lines)])
+        vertices = np.empty((len(self.v_lines), 3))
+        for block in _blocks(self.v_lines):
+            vertices[block] = self._vertices(self.v_lines[block])
         self._settle_unreadable(vertices, indices)
         if not (any(map(len, self.other_lines)) or self.names[0]):
             return Mesh(vertices, triangulate(vertices, indices, sizes))
@@ -152,6 +163,17 @@ class _Reader:
             )
         vertices[bad] = vertices[indices[0]]
 
+    def _all_faces(self) -> tuple[Indices, Indices]:
+        lines, count = self.f_lines, 0
+        indices, sizes = np.empty(3 * len(lines), np.int64), np.empty(len(lines), np.int64)
+        for block in _blocks(lines):
+            found, sizes[block] = self._faces(lines[block])
+            if count + len(found) > len(indices):  # not all are triangles
+                indices = np.append(indices[:count], np.empty(count + len(found), np.int64))
+            indices[count : count + len(found)] = found
+            count += len(found)
+        return indices[:count], sizes
+
     def _faces(self, lines: Indices) -> tuple[Indices, Indices]:
         """All the corners' vertices in a row, counted from 0, and how many each face has."""
         # Each f becomes a 0, which is no index and so marks where a face starts.
@@ -205,8 +227,19 @@ class _Reader:
         raise InputError(say("{path}: its faces cannot be read", path=self.path))
 
 
-def _blocks(lines: Indices) -> list[Indices]:
-    return [lines[n : n + _BLOCK] for n in range(0, len(lines), _BLOCK)]
+def _blocks(lines: Indices) -> list[slice]:
+    return [slice(n, n + _BLOCK) for n in range(0, len(lines), _BLOCK)]
+
+
+def _statements(path: Path) -> Iterator[str]:
+    """The file in pieces that end with a line which is not continued."""
+    held = ""
+    for piece in read_pieces(path, say("an OBJ file"), MOST_MEGABYTES):
+        held += piece
+        if held.endswith("\n") and "\\" not in held[held.rfind("\n", 0, -1) + 1 :]:
+            yield held
+            held = ""
+    yield held + "\n\n"
 
 
 def _tidied(text: str) -> str:
@@ -217,7 +250,7 @@ def _tidied(text: str) -> str:
     if "\n " in text:
         text = re.sub(r"\n +", "\n", text)
     if "\\" in text:
-        text = re.sub(r"(?m)^[vf](?=[ \\])(.*\\ *\n)+.*", _on_one_line, text + "\n")
+        text = re.sub(r"(?m)^[vf](?=[ \\])(.*\\ *\n)+.*", _on_one_line, text)
     return text.lstrip(" ")
 
 

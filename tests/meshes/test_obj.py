@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import glraster
+from glraster.base import reading
 from glraster.meshes import obj
 
 PLAIN = "# 正方形\nv 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0.5\nf 1 2 3 4\n"
@@ -124,3 +125,19 @@ def test_a_bad_vertex_matters_only_if_a_face_uses_it(bad):
     path.write_text(text + "f 1 2 4\n")
     with pytest.raises(glraster.InputError, match="line 2: a vertex needs three finite"):
         glraster.load_mesh(path)
+
+
+@pytest.mark.parametrize("piece", [1, 7, 30])
+@pytest.mark.parametrize("encoding", ["utf-8", "gbk", "utf-16"])
+def test_it_matters_not_where_the_file_is_cut_into_pieces(piece, encoding, monkeypatch):
+    monkeypatch.setattr(reading, "_PIECE", piece + 100 * (encoding == "utf-16"))
+    monkeypatch.setattr(obj, "_BLOCK", 1)
+    text = (
+        "v 0 0 0\r\n  v 2 \\\r\n0 \\ \r\n0\r\nV 2 2 0\r\n# 正方形\r\nv 0 2 0.5\r\nf 1 2 \\\r\n3 4"
+    )
+    assert_plain(load(text, encoding))
+    assert len(load(text + "\nf 1 2 3\nf 1 2 3 4\nf 4 3 2", encoding).faces) == 6
+    with pytest.raises(ValueError, match="line 10: there is no vertex 9"):
+        load(text + "\nf 1 2 9", encoding)
+    with pytest.raises(ValueError, match="NUL in line 3"):
+        load("v 0 0 0\nv 1 1 1\nv 2 \0 2\nv 3 3 3\n", encoding)
