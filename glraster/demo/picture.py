@@ -85,4 +85,7 @@ class Picture:
         return int(hits[-1]) if len(hits) else None
 
     def box(self) -> Box | None:
-        return Box(*self.xy.min(0).tolist(), *self.xy.max(0).tolist()) if len(self) else None
+        xs, ys = self.xy.T
+        return (
+            Box(int(xs.min()), int(ys.min()), int(xs.max()), int(ys.max())) if len(self) else None
+        )

@@ -83,10 +83,10 @@ class Framebuffer:
             self.copy_to_current()
             return plain.read()
 
-    def copy_to_current(self) -> None:
+    def copy_to_current(self, x: int = 0, y: int = 0) -> None:
         GL.glBindFramebuffer(GL.GL_READ_FRAMEBUFFER, self._id)
-        whole = (0, 0, *self.size)
-        GL.glBlitFramebuffer(*whole, *whole, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
+        to = (x, y, x + self.size[0], y + self.size[1])
+        GL.glBlitFramebuffer(0, 0, *self.size, *to, GL.GL_COLOR_BUFFER_BIT, GL.GL_NEAREST)
 
     def read(self) -> NDArray[np.uint8]:
         """Indexed [y, x] with y up, and then by channel unless it is grey."""

@@ -65,22 +65,23 @@ def _corners_of(mesh: Mesh, shading: str) -> Corners:
 
 
 class MeshView:
-    """A mesh as an illustration, in a texture. It is drawn again only when `key` changes."""
+    """A mesh as an illustration. Its triangles are drawn again only when `key` changes."""
 
     def __init__(self) -> None:
         self._target: Framebuffer | None = None
         self._key: object = None
         self.depth: Any = None  # of what was last drawn, indexed [y, x] with y up
 
-    def texture(
+    def draw(
         self,
-        size: tuple[int, int],
+        viewport: tuple[int, int, int, int],
         key: object,
         mesh: Corners,
         clip_from_model: Floats,
         paper: tuple[float, ...],
         wire: float,
-    ) -> int:
+    ) -> None:
+        size = viewport[2:]
         if self._target is None or self._target.size != size:
             self.close()
             self._target, self._key = Framebuffer(*size), None
@@ -92,7 +93,7 @@ class MeshView:
                 program("mesh").use(clip_from_model=clip_from_model, wire=wire)
                 program("mesh").draw(GL.GL_TRIANGLES, *mesh)
                 self.depth = read_pixels(size, GL.GL_DEPTH_COMPONENT, 1, np.float32)[..., 0]
-        return self._target.texture
+        self._target.copy_to_current(*viewport[:2])
 
     def close(self) -> None:
         if self._target is not None:

@@ -7,7 +7,10 @@ framebuffer with one pixel for each cell in view, and a second pass magnifies th
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from glraster.geometry.projection import ortho_2d
 from glraster.gl.driver import GL
@@ -15,7 +18,10 @@ from glraster.gl.framebuffer import Framebuffer, clear
 from glraster.gl.layer import Layer
 from glraster.gl.program import program
 
-_WORTH_KEEPING = 10_000  # points
+_MANY = 5_000  # points, which a software renderer takes a millisecond to draw
+
+Size = tuple[int, int]
+Sides = tuple[float, float, float, float]  # left, right, bottom and top, on the grid
 
 
 class Look(NamedTuple):
@@ -25,13 +31,10 @@ class Look(NamedTuple):
 
 
 class PointView:
-    """One view of a grid. It draws the points again only when they or the view have changed."""
+    """One view of a grid."""
 
     def __init__(self) -> None:
-        self._cells: Framebuffer | None = None
-        self._layers: Sequence[Layer] = ()
-        self._shown: tuple[float, ...] = ()
-        self._under: PointView | None = None  # keeps a large first layer while later ones change
+        self._cells = _Cells()
 
     def draw(
         self,
@@ -50,9 +53,8 @@ class PointView:
         if cell_size >= 1:
             left, bottom = math.floor(left + 0.5) - 0.5, math.floor(bottom + 0.5) - 0.5
         span = texel / cell_size
-        cells = self._plot(
-            layers, size, (left, left + size[0] * span, bottom, bottom + size[1] * span)
-        )
+        sides = (left, left + size[0] * span, bottom, bottom + size[1] * span)
+        cells = self._cells.plot(layers, size, sides)
 
         GL.glViewport(x, y, width, height)
         GL.glBindTexture(GL.GL_TEXTURE_2D, cells.texture)
@@ -60,30 +62,72 @@ class PointView:
         program("magnify").use(corner=start, cell_size=texel, **look._asdict())
         GL.glDrawArrays(GL.GL_TRIANGLES, 0, 3)
 
-    def _plot(
-        self, layers: Sequence[Layer], size: tuple[int, int], sides: tuple[float, ...]
-    ) -> Framebuffer:
-        if self._cells is None or self._cells.size != size:
+    def close(self) -> None:
+        self._cells.close()
+
+
+class _Cells:
+    """A framebuffer of cells. Its points are drawn again only if they or the view change."""
+
+    def __init__(self) -> None:
+        self._target: Framebuffer | None = None
+        self._layers: Sequence[Layer] = ()
+        self._sides: Sides | None = None
+        self._kept: _Cells | None = None  # a large layer, while those over it change
+        self._numbered: tuple[object, list[Layer]] = (None, [])
+        self._turns: _Cells | None = None
+
+    def plot(self, layers: Sequence[Layer], size: Size, sides: Sides) -> Framebuffer:
+        if self._target is None or self._target.size != size:
             self.close()
-            self._cells = Framebuffer(*size)
-        elif sides == self._shown and list(map(id, layers)) == list(map(id, self._layers)):
-            return self._cells
-        self._layers, self._shown = layers, sides
-        with self._cells.bound():
-            if len(layers) > 1 and len(layers[0].xy) > _WORTH_KEEPING:
-                self._under = self._under or PointView()
-                self._under._plot(layers[:1], size, sides).copy_to_current()
+            self._target = Framebuffer(*size)
+        elif sides == self._sides and list(map(id, layers)) == list(map(id, self._layers)):
+            return self._target
+        self._layers, self._sides = layers, sides
+        with self._target.bound():
+            if len(layers) > 1 and len(layers[0].xy) > _MANY and layers[0].start_of is None:
+                self._kept = self._kept or _Cells()
+                self._kept.plot(layers[:1], size, sides).copy_to_current()
                 layers = layers[1:]
             else:
                 clear()
-            program("points").use(clip_from_grid=ortho_2d(*sides))
             for layer in layers:
-                program("points").draw(GL.GL_POINTS, layer.xy, layer.paint)
-        return self._cells
+                if layer.start_of is not None and len(layer.xy) > _MANY:
+                    self._reveal(layer, layer.start_of, size, sides)
+                elif len(layer.xy):
+                    program("points").use(clip_from_grid=ortho_2d(*sides))
+                    program("points").draw(GL.GL_POINTS, *_worth_drawing(layer, size, sides))
+        return self._target
+
+    def _reveal(self, layer: Layer, whole: NDArray[np.int32], size: Size, sides: Sides) -> None:
+        """The whole list is drawn once, with each point's number as its paint, and the last first.
+        From then on, any start of it is the cells whose numbers are low enough."""
+        if self._numbered[0] is not whole:
+            numbers = np.arange(len(whole), 0, -1, dtype="<u4").view(np.uint8).reshape(-1, 4)
+            self._numbered = whole, [Layer(whole[::-1], numbers)]
+        self._turns = self._turns or _Cells()
+        GL.glBindTexture(GL.GL_TEXTURE_2D, self._turns.plot(self._numbered[1], size, sides).texture)
+        program("reveal").use(count=len(layer.xy), paint=layer.paint[0] / 255)
+        GL.glDrawArrays(GL.GL_TRIANGLES, 0, 3)
 
     def close(self) -> None:
-        if self._under is not None:
-            self._under.close()
-        if self._cells is not None:
-            self._cells.close()
-            self._cells = None
+        for part in (self._kept, self._turns, self._target):
+            if part is not None:
+                part.close()
+        self._target = None
+
+
+def _worth_drawing(layer: Layer, size: Size, sides: Sides) -> tuple[NDArray[Any], NDArray[Any]]:
+    """Where many points share each texel, only the last of them, moved to its middle."""
+    (width, height), (left, right, bottom, _) = size, sides
+    span = (right - left) / width
+    if len(layer.xy) <= _MANY or span < 1.2:
+        return layer.xy, layer.paint
+    # Those out of view gather in a border, which is then cut off.
+    columns = ((layer.xy[:, 0] - left) / span + 1).clip(0, width + 1).astype(np.int32)
+    rows = ((layer.xy[:, 1] - bottom) / span + 1).clip(0, height + 1).astype(np.int32)
+    last = np.full((height + 2, width + 2), -1, np.int32)
+    last.ravel()[rows * (width + 2) + columns] = np.arange(len(rows), dtype=np.int32)
+    ys, xs = np.nonzero(last[1:-1, 1:-1] >= 0)
+    middles = np.column_stack([left + (xs + 0.5) * span, bottom + (ys + 0.5) * span])
+    return middles, layer.paint.take(last[ys + 1, xs + 1], 0)

@@ -12,6 +12,8 @@ from glraster.base.files import shipped
 from glraster.gl import context
 from glraster.gl.driver import GL, missing
 
+_COVERING = ("magnify", "reveal")  # programs that fill the viewport
+
 
 class ShaderError(Exception):
     def __init__(self, log: bytes) -> None:
@@ -29,9 +31,10 @@ class Program:
         """`replacing` gives other texts for files that it includes."""
         context.window()
         self._id = GL.glCreateProgram()
-        for suffix, stage in ((".vert", GL.GL_VERTEX_SHADER), (".frag", GL.GL_FRAGMENT_SHADER)):
+        vertex = "cover.vert" if name in _COVERING else f"{name}.vert"
+        for file, stage in ((vertex, GL.GL_VERTEX_SHADER), (f"{name}.frag", GL.GL_FRAGMENT_SHADER)):
             shader = GL.glCreateShader(stage)
-            GL.glShaderSource(shader, source(name + suffix, replacing))
+            GL.glShaderSource(shader, source(file, replacing))
             GL.glCompileShader(shader)
             if not GL.glGetShaderiv(shader, GL.GL_COMPILE_STATUS):
                 raise ShaderError(GL.glGetShaderInfoLog(shader))

@@ -112,6 +112,11 @@ class Run:
         """The finished picture, with each lit pixel once."""
         return self.strokes.visible()
 
+    @cached_property
+    def only_adds(self) -> bool:
+        """Whether each step's picture is a start of `strokes`, with every pixel fully lit."""
+        return bool(len(self.strokes) and not self.demo.paint and self.strokes.level.min() == 1)
+
     def picture(self, index: int) -> Picture:
         """All that has been drawn by the end of a step."""
         return self.strokes[: self._drawn(index)]

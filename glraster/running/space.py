@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 class SpaceRun(Run):
     demo: SpaceDemo
+    only_adds = False
 
     def __init__(self, entry: "Entry", values: Values) -> None:
         _check(values)

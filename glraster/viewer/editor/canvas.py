@@ -88,7 +88,7 @@ class CanvasPane:
         return [self._layer(Picture.of(self._rasterize(item)), item.colour)] if item else []
 
     def _layer(self, picture: Picture, colour: tuple[int, int, int]) -> Layer:
-        xy, paint = layer(picture, colour, _PAPER)
+        xy, paint, _ = layer(picture, colour, _PAPER)
         return Layer(xy * np.array([1, self.view.up], np.int32), paint)
 
     def _shade_around(self, ui: Ui, box: Box) -> None:

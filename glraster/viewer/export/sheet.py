@@ -140,7 +140,7 @@ class Sheet(Surface):
         columns, rows = int(right + 0.5 - left) + 1, int(top + 0.5 - bottom) + 1
         corner = view.to_screen((left - 0.5, top + 0.5))
         with self.clipped(view.rect):
-            for xy, paint in layers:
+            for xy, paint, _ in layers:
                 places = (xy - (left, top)) * (1, -1)
                 seen = np.all((places >= 0) & (places < (columns, rows)), axis=1)
                 self._layer(places[seen], paint[seen], corner, view.zoom, palette)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -40,11 +41,7 @@ class Orbit:
 
     @property
     def eye_from_scene(self) -> Matrix:
-        return (
-            rotation(self.pitch, 1, 0, 0)
-            @ rotation(self.yaw, 0, 1, 0)
-            @ translation(*-self._middle)
-        )
+        return _turn(self.pitch, self.yaw) @ translation(*-self._middle)
 
     @property
     def clip_from_scene(self) -> Matrix:
@@ -61,6 +58,11 @@ class Orbit:
     def across(self, moved: Spot) -> Floats:
         """The step through the scene that looks like this step of the mouse."""
         return moved @ self.screen_from_scene() / self.scale**2
+
+
+@lru_cache(maxsize=1)
+def _turn(pitch: float, yaw: float) -> Matrix:
+    return rotation(pitch, 1, 0, 0) @ rotation(yaw, 0, 1, 0)
 
 
 def swung(eye: Sequence[float], look: Sequence[float], up: Sequence[float], by: Spot) -> Floats:

@@ -1,7 +1,7 @@
 """What each grid of a lesson shows: its pixels, marks, handles and title."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from glraster.base.language import gettext
 from glraster.demo.inputs import Handle
@@ -113,7 +113,7 @@ def scene_of(surface: Surface, session: Session, place: Place, zoom: float, ahea
     if isinstance(run, SpaceRun):
         return _buffer(surface, session, run, place, zoom)
     # An outline whose pixels are no wider than a mark's stroke would be hidden under the marks.
-    tiny = len(run.final) < 4 * (run.box.width + run.box.height) and zoom < surface.em * 0.2
+    tiny = len(run.strokes) < 4 * (run.box.width + run.box.height) and zoom < surface.em * 0.2
     shown, title = _layers(surface, session, place, tiny, ahead)
     marks = _marks(surface, session, place.shows, zoom)
     return Scene(title, shown, marks, tiny and any(len(layer.xy) for layer in shown))
@@ -248,7 +248,7 @@ def draw_scene(
 def _hand_key(palette: Palette, scene: Scene) -> Key:
     """The colours that are in use, if there are several."""
     lit = palette.accent if scene.faint else palette.hand
-    faint: Any = tuple(round(0.2 * a + 0.8 * b) for a, b in zip(lit, palette.paper))
+    faint = layers.faded(lit, palette)
     names = [say("this step"), say("lit"), say("boundary"), say("to come")]
     key = zip(scene.layers[::-1], (palette.current, lit, palette.rule, faint), names)
     used = [(SQUARE, ink, name) for layer, ink, name in key if len(layer.xy)]

@@ -21,9 +21,9 @@ def thumbnail(entry: Entry, size: tuple[int, int], palette: Palette) -> NDArray[
     if entry.demo.cover_backdrop:
         behind = Picture.of(entry.demo.cover_backdrop(run.given))
     layers = [layer(behind, palette.same, palette), layer(run.final, palette.accent, palette)]
-    box = (Picture.of(np.vstack([xy for xy, _ in layers])).box() or run.box).grown(1)
+    box = (Picture.of(np.vstack([xy for xy, *_ in layers])).box() or run.box).grown(1)
     cells = np.full((int(box.height) + 1, int(box.width) + 1, 4), (*palette.paper, 255), np.uint8)
-    for xy, paint in layers:
+    for xy, paint, _ in layers:
         cells[xy[:, 1] - int(box.ymin), xy[:, 0] - int(box.xmin), :3] = paint[:, :3]
 
     zoom = min(size[0] / cells.shape[1], size[1] / cells.shape[0])

@@ -5,6 +5,7 @@ from functools import partial
 from itertools import accumulate, islice
 
 from glraster.demo.panels import Panel
+from glraster.gl.driver import imgui
 from glraster.running.space import SpaceRun
 from glraster.viewer.graphics import arranging, scenes
 from glraster.viewer.graphics.view import Rect, Spot
@@ -30,7 +31,7 @@ class Board:
     def needs(self, ui: Ui, rect: Rect) -> dict[int, Spot]:
         """By number. They only grow during a run, so that nothing jumps from step to step."""
         run, count = self.session.run, len(self._panels(ui))
-        if self.stage.handles.dragging is None:  # nor under a handle that is being dragged
+        if not imgui.is_mouse_dragging(imgui.MouseButton_.left, 2):  # nor under the mouse
             ui.keep("needs of a run", (run, ui.em), lambda: self._start_needs(ui))
             ui.keep(
                 "needs of a step",

@@ -1,15 +1,13 @@
 """The panes beside the picture, where a demo shows its own tables and figures."""
 
-from glraster.demo.panels import Calls, Miniatures, Panel, Table, Transforms
+from glraster.demo.panels import Calls, Panel, Table, Transforms
 from glraster.gl.driver import imgui
-from glraster.gl.framebuffer import clear_rectangle
 from glraster.viewer.graphics import panels
 from glraster.viewer.graphics.view import Rect, Spot
 from glraster.viewer.panes.numbers import draw_calls, draw_transforms, field_width
 from glraster.viewer.panes.steps import draw_rows
 from glraster.viewer.state.session import Session
 from glraster.viewer.toolkit import widgets
-from glraster.viewer.toolkit.surface import unit
 from glraster.viewer.toolkit.ui import Ui
 
 _CONTROLS = 0.9  # the size of their text
@@ -30,10 +28,7 @@ def need(ui: Ui, session: Session, panel: Panel) -> Spot:
 
 
 def draw_panel(ui: Ui, name: str, rect: Rect, session: Session, panel: Panel) -> None:
-    drawn_by_gl = isinstance(panel, Miniatures) or bool(getattr(panel, "picture", None))
-    if drawn_by_gl:
-        clear_rectangle(ui.viewport(rect), unit(ui.palette.paper))
-    with widgets.pane(ui, name, rect, widgets.NO_SCROLL, paper=not drawn_by_gl):
+    with widgets.pane(ui, name, rect, widgets.NO_SCROLL):
         inner = panels.draw_title(ui, rect, panel.title)
         imgui.set_cursor_screen_pos(inner.start)
         if isinstance(panel, Calls | Transforms):

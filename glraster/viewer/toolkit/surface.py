@@ -106,7 +106,7 @@ class WindowSurface(Surface):
     def cells(
         self, name: str, view: View, layers: Sequence[Layer], palette: Palette, rules: float
     ) -> None:
-        """GL draws them at once, under all that imgui draws, so the pane must have no paper."""
+        """GL draws them at once, under all that imgui draws."""
         width = max(round(self.em / fonts.TEXT_SIZE * self.density), 1)
         look = Look(unit(palette.paper)[:3], unit(palette.rule, rules), width)
         left, bottom = view.to_grid((view.rect.x, view.rect.end[1]))
@@ -119,16 +119,12 @@ class WindowSurface(Surface):
         )
 
     def mesh(self, orbit: Orbit, scene: Outside) -> Any:
-        rect, paper = orbit.rect, unit(self.palette.paper)
+        paper = unit(self.palette.paper)
         mesh = self.keep(
             "corners", scene, lambda: corners(scene.points, scene.corners, scene.paint)
         )
         key = (scene, orbit.clip_from_scene.tobytes(), paper)
         wire = self.density * (len(scene.corners) <= MOST_WIRED)
         view = self.gl_object("outside", MeshView)
-        texture = view.texture(
-            self.viewport(rect)[2:], key, mesh, orbit.clip_from_scene, paper, wire
-        )
-        draw = imgui.get_window_draw_list()
-        draw.add_image(imgui.ImTextureRef(texture), rect.start, rect.end, (0, 1), (1, 0))
+        view.draw(self.viewport(orbit.rect), key, mesh, orbit.clip_from_scene, paper, wire)
         return view.depth

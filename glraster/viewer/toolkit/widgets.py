@@ -9,6 +9,7 @@ from typing import Any
 
 from glraster.base.language import gettext
 from glraster.gl.driver import imgui
+from glraster.gl.framebuffer import clear_rectangle
 from glraster.viewer.graphics.palette import Colour
 from glraster.viewer.graphics.view import Rect, Spot
 from glraster.viewer.toolkit.fonts import printable
@@ -25,12 +26,12 @@ NO_SCROLL = imgui.WindowFlags_.no_scrollbar | imgui.WindowFlags_.no_scroll_with_
 
 @contextmanager
 def pane(ui: Ui, name: str, rect: Rect, flags: int = 0, paper: bool = True) -> Iterator[None]:
-    """A bordered part of the window. Without `paper`, what GL drew there shows through."""
+    """A bordered part of the window. Without `paper`, its content fills it up to the border."""
     ui.places[name] = rect
+    if paper:  # by GL, so that GL's pixels can go on it; that is also quicker than imgui's blending
+        clear_rectangle(ui.viewport(rect), unit(ui.palette.paper))
     imgui.set_cursor_screen_pos(rect.start)
-    imgui.push_style_color(imgui.Col_.child_bg, unit(ui.palette.paper, float(paper)))
     imgui.begin_child(name, rect.size, imgui.ChildFlags_.borders, flags)
-    imgui.pop_style_color()
     if not paper:
         imgui.push_clip_rect(rect.inset(1, 1, 1, 1).start, rect.inset(1, 1, 1, 1).end, False)
     yield
