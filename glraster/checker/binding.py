@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from glraster.checker import roles
 from glraster.checker.roles import ENDS, WINDOW, Roles
 from glraster.checker.task import Case, Task
-from glraster.programs.outline import TOP, Function, Outline, Slot
+from glraster.programs.outline import MAINS, TOP, Function, Outline, Slot
 from glraster.programs.plan import Colour, Plan, Supplied
 from glraster.trace.sentences import say
 
@@ -64,6 +64,11 @@ class Binding(NamedTuple):
             and not self.variables
         )
 
+    @property
+    def is_a_call(self) -> bool:
+        """Whether the function is called, and not the whole program run."""
+        return self.parameters is not None
+
     def has(self, *wanted: str) -> bool:
         return self.is_plain or bool(
             {*(self.parameters or ()), *self.variables.values()} & {*wanted}
@@ -83,7 +88,7 @@ class Binding(NamedTuple):
     def plan(self, task: Task, case: Case, **changes: Any) -> Plan:
         values = roles.values_of(case) if self.variables else {}
         plan = Plan(
-            function=None if self.parameters is None else self.function.name,
+            function=self.function.name if self.is_a_call else None,
             arguments=self.arguments(task, case),
             variables={name: values[role] for name, role in self.variables.items()},
             style=task.style,
@@ -108,7 +113,7 @@ class Binding(NamedTuple):
         while arguments and arguments[-1] is Supplied.DEFAULT:
             arguments.pop()
         call = f"{self.function.name}({', '.join(map(written, arguments))})"
-        call = say("the whole program") if self.parameters is None else call
+        call = call if self.is_a_call else say("the whole program")
         setting = ", ".join(f"{name} = {written(v)}" for name, v in plan.variables.items())
         return say("{call} with {variables}", call=call, variables=setting) if setting else call
 
@@ -138,28 +143,31 @@ def _calls(
     task: Task, parts: list[Part], function: Function, shared: list[Slot]
 ) -> Iterator[Binding]:
     free = [slot for slot in function.parameters if not roles.extra_role(slot)]
-    given, others = dict[str, str](), dict[str, str]()
-    for part in parts:
-        found = part.find([slot for slot in free if slot.name not in given], True)
-        given |= found
-        others |= {} if found else part.find(shared, False)
-        if not (found or part.optional or part.find(shared, False)):
-            break
-    else:
-        if "count" not in given.values() and function.parameters and task.name.endswith("fill"):
-            others |= {
-                n: r
-                for n, r in roles.points(shared).items()
-                if r == "count" and "points" in given.values()
-            }
-        yield _completed(task, function, given, others, True)
+    if found := _by_name(task, parts, free, shared):
+        yield _completed(task, function, *found, named=True)
     needed = [slot.name for slot in free if not slot.optional]
     window = roles.window(shared) if task.name == "clip-line" else {}
-    for order in map(
-        str.split, _LINE if window and len(needed) <= 4 else USUAL_ORDERS.get(task.name, ())
-    ):
+    orders = _LINE if window and len(needed) <= 4 else USUAL_ORDERS.get(task.name, [])
+    for order in map(str.split, orders):
         if len(order) == len(needed) and _fit(free, order):
-            yield _completed(task, function, dict(zip(needed, order)), window, False)
+            yield _completed(task, function, dict(zip(needed, order)), window, named=False)
+
+
+def _by_name(
+    task: Task, parts: list[Part], parameters: list[Slot], shared: list[Slot]
+) -> tuple[Roles, Roles] | None:
+    """The roles of parameters, and of the globals that hold the rest; None if a part is missing."""
+    given, others = dict[str, str](), dict[str, str]()
+    for part in parts:
+        if found := part.find([slot for slot in parameters if slot.name not in given], True):
+            given |= found
+        elif found := part.find(shared, False):
+            others |= found
+        elif not part.optional:
+            return None
+    if task.name == "fill" and "points" in given.values() and "count" not in given.values():
+        others |= {name: role for name, role in roles.points(shared).items() if role == "count"}
+    return given, others
 
 
 def _fit(slots: list[Slot], order: list[str]) -> bool:
@@ -196,7 +204,7 @@ def _whole_runs(
 ) -> Iterator[Binding]:
     """What the user would type is set, or else what the program has written into it."""
     read = list(dict.fromkeys(name for one in outline.functions for name in one.read))
-    start = [one for one in outline.functions if one.name in (TOP, "main", "_tmain")]
+    start = [one for one in outline.functions if one.name in (TOP, *MAINS)]
     shared = {slot.name for slot in outline.globals}
     outside = [name for one in start for name in one.written if name in mentioned & shared]
     typed = [Slot(name, "number", optional=True) for name in read]  # so even a plain x counts

@@ -9,7 +9,7 @@ from glraster.checker.finding import Job, jobs_in, whole_file
 from glraster.checker.locating import locate
 from glraster.checker.result import Result
 from glraster.checker.sifting import sifted
-from glraster.checker.task import Case, Mistake, Task, Trial
+from glraster.checker.task import Mistake, Task, Trial
 from glraster.checker.trying import Way, find_way, why_not
 from glraster.programs.plan import Crash
 from glraster.trace.sentences import message, say
@@ -58,7 +58,7 @@ def _needs_its_surroundings(job: Job, trials: list[Trial]) -> Crash | None:
     if crashes != {"IndexError"}:
         return None
     line = next(trial.crash.line for trial in trials if trial.crash) or 1
-    indexed = re.findall(r"(\w+)\[[^]]*(?:,|]\[)", job.program.text.split("\n")[line - 1])
+    indexed = re.findall(r"(\w+)\[[^]]*(?:,|]\[)", job.program.source_of(line))
     own = {slot.name for slot in job.function.parameters}
     for name in {slot.name for slot in job.program.outline.globals}.intersection(indexed) - own:
         why = say("the cases do not fit the program's own grid, {name}", name=name)
@@ -71,9 +71,7 @@ def _concluded(result: Result, trials: list[Trial], count: int) -> Result:
     assert way
     counted = [trial for trial in trials if not task.lenient(trial.case)]
     failed, passed = [t for t in counted if t.failed], [t for t in counted if not t.failed]
-    if (
-        len(trials) < count and not failed and not passed
-    ):  # the little there was time for is no pass
+    if len(trials) < count and not counted:  # the little there was time for is no pass
         return result._replace(verdict="fail", failures=[t for t in trials if t.failed] or trials)
     mistakes = [mistake for mistake in task.mistakes if failed and mistake.shows(failed, passed)]
     if all(task.is_negative(trial.case) for trial in failed):
@@ -101,7 +99,7 @@ def _remarks(
         known = [say(mistake.explanation) for mistake in mistakes if mistake.name == "negative"]
         found.append(": ".join([where, *known]).rstrip("."))
     printed_at = next(filter(None, (trial.outcome.printed_at for trial in trials)), None)
-    if printed_at and way.reading.channel.startswith("returned"):
+    if printed_at and way.reading.kind == "returned":
         found.append(say("line {line} prints; that was ignored", line=printed_at))
     if any(way.reading.is_unrounded(trial.outcome) for trial in trials[-9:]):
         found.append(say("it leaves the rounding to the graphics library"))
@@ -130,11 +128,9 @@ def _pattern(task: Task, failed: list[Trial], passed: list[Trial]) -> str:
     """The narrowest description that fits every failure."""
     if not passed:
         return say("it fails on every case tried")
-
-    def everywhere(case: Case) -> bool:
-        return not task.is_negative(case)
-
-    failed, passed = ([t for t in some if everywhere(t.case)] for some in (failed, passed))
+    failed, passed = (
+        [t for t in some if not task.is_negative(t.case)] for some in (failed, passed)
+    )
     fitting = [name for name, holds in task.patterns.items() if all(holds(t.case) for t in failed)]
     also_passing = {name: sum(task.patterns[name](t.case) for t in passed) for name in fitting}
     best = min(fitting, key=also_passing.__getitem__, default=None)

@@ -104,7 +104,7 @@ def jobs_in(path: Path, function: str | None = None, wanted: str | None = None) 
             )
         )
     jobs = jobs or (_asked_for(program, function, wanted) if function else _found(program, wanted))
-    called = {b.function.name for job in jobs for b in job.bindings if b.parameters is not None}
+    called = {b.function.name for job in jobs for b in job.bindings if b.is_a_call}
     variables = {name for job in jobs for binding in job.bindings for name in binding.variables}
     program.hooks = Hooks(frozenset(called), frozenset(variables))
     return jobs
@@ -144,20 +144,18 @@ def _asked_for(program: Program, name: str, wanted: str | None) -> list[Job]:
 def _job(program: Program, task: Task, function: Function, named: bool) -> Job:
     found = list(bindings(task, function, program.outline))
     plain = plain_binding(task, function)
-    if (
-        program.is_python
-        and named
-        and function.callable
-        and function.takes(len(plain.parameters or ()))
-    ):
-        usual = _is_usual(task, found[0]) if found and found[0].by_name else None
-        found = [plain] if usual else [*found[:1], plain] if usual is False else [plain, *found]
+    fits = function.callable and function.takes(len(plain.parameters or ()))
+    if program.is_python and named and fits:
+        if not (found and found[0].by_name):
+            found = [plain, *found]
+        else:
+            found = [plain] if _is_usual(task, found[0]) else [found[0], plain]
     return Job(program, task, function, found, named)
 
 
 def _is_usual(task: Task, binding: Binding) -> bool:
     """Whether its names ask for just what the task's own signature would give it."""
-    case = next(iter(task.probes or task.cases()))
+    case = task.usual_case
     given = [list(a) if isinstance(a, tuple) else a for a in task.arguments(case)]
     return not binding.variables and binding.arguments(task, case)[: len(given)] == given
 
@@ -190,7 +188,8 @@ def _for_function(program: Program, function: Function, wanted: str | None) -> I
         others = (_job(program, TASKS[task], function, False) for task in tasks)
         for job in others:
             found = [binding for binding in job.bindings if binding.by_name or not is_bound]
-            yield from [job._replace(bindings=found)] * bool(found and not name.startswith("__"))
+            if found and not name.startswith("__"):
+                yield job._replace(bindings=found)
 
 
 def _hint_of(function: Function) -> str | None:

@@ -36,9 +36,8 @@ def submissions(folder: Path) -> dict[str, list[Path]]:
                 for f in sorted(entry.rglob("*"))
                 if f.suffix.lower() in SUFFIXES and not _is_foreign(f.relative_to(entry))
             ]
-            found[f"{entry.name}/"] = [f for f in files if f.name == course.FILE_NAME][:1] or files[
-                :50
-            ]
+            of_the_course = [file for file in files if file.name == course.FILE_NAME]
+            found[f"{entry.name}/"] = of_the_course[:1] or files[:50]
         elif entry.suffix.lower() in SUFFIXES and not entry.name.startswith("."):
             found[entry.name] = [entry]
     if not found:
@@ -70,7 +69,7 @@ def table(marked: list[Marked], details: bool) -> tuple[list[str], list[list[str
         if result is None:
             return "missing"
         word = WORDS[result.verdict] if details else say(WORDS[result.verdict])
-        return ": ".join(filter(None, [word, *[result.case, result.diagnosis] * details]))
+        return ": ".join(filter(None, [word, result.case, result.diagnosis])) if details else word
 
     rows = [
         [

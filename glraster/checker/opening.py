@@ -20,8 +20,7 @@ def find(name_or_path: str) -> catalog.Entry:
 def _is_a_demo(path: Path) -> bool:
     try:
         with path.open("rb") as file:
-            return path.suffix.lower() == ".py" and b"glraster" in file.read(1 << 20).replace(
-                b"`glraster", b""
-            )
+            text = file.read(1 << 20).replace(b"`glraster", b"")  # a starter names the command
     except OSError:
         return True  # the catalog has the message
+    return path.suffix.lower() == ".py" and b"glraster" in text

@@ -27,6 +27,10 @@ class Reading(NamedTuple):
     usual: int = 0  # how many it gives even when nothing is left
     from_centre: bool = False  # it takes none, so the case's is added
 
+    @property
+    def kind(self) -> str:
+        return self.channel.partition(" ")[0]
+
     def raw(self, outcome: Outcome) -> Any:
         kind, _, detail = self.channel.partition(" ")
         if kind == "returned":
@@ -45,14 +49,11 @@ class Reading(NamedTuple):
         found = self.raw(outcome)
         if self.channel == "segment":
             found = [s[:2] for s in found] if "polygon" in task.name else found and found[-1]
-        if self.units != Units() or (task.makes_pixels and not self.channel.startswith("returned")):
-            with suppress(TypeError, ValueError):
-                rounded = task.makes_pixels and not self.channel.startswith("returned")
-                found = (
-                    list(map(list, self.units.pixels(found)))
-                    if rounded
-                    else self.units.exact(found).tolist()
-                )
+        with suppress(TypeError, ValueError):
+            if task.makes_pixels and self.kind != "returned":
+                found = list(map(list, self.units.pixels(found)))
+            elif self.units != Units():
+                found = self.units.exact(found).tolist()
         answer = task.read(found)
         if self.from_centre:
             return {(x + case.center[0], y + case.center[1]) for x, y in answer}
@@ -89,7 +90,7 @@ def readings(task: Task, probes: Probes, takes_centre: bool) -> Iterator[Reading
             yield _placed(Reading(f"returned{detail}"), task, probes, takes_centre)
     kinds: Sequence[str] = ("drawn", "block", "helper", "cell", "printed", "kept")
     if not task.makes_pixels:
-        kinds = ("segment", "kept", "drawn")[: 2 + (task.name == "clip-polygon")]
+        kinds = ("segment", "kept", "drawn") if task.name == "clip-polygon" else ("segment", "kept")
         yield from (Reading("returned"), Reading("changed"))
     for channel in dict.fromkeys(name for one in outcomes for name in one.channels(*kinds)):
         if task.makes_pixels:
@@ -126,11 +127,7 @@ def _placed(reading: Reading, task: Task, probes: Probes, takes_centre: bool) ->
     """The scale shows in how far the result moves with the input. An offset is taken for the
     program's own only if it is large: a small one is a mistake."""
     found = [_array(reading.raw(outcome)) for _, outcome in probes]
-    if (
-        not task.makes_pixels
-        or found[0] is None
-        or (takes_centre and reading.channel.startswith("returned"))
-    ):
+    if not task.makes_pixels or found[0] is None or (takes_centre and reading.kind == "returned"):
         return reading
     if reading.channel in ("drawn", "block") and takes_centre:
         drawn = what_is_drawn(probes[0][1])

@@ -60,8 +60,7 @@ def as_json(results: Sequence[Result]) -> dict[str, Any]:
 
 
 def _usual_call(result: Result) -> str | None:
-    task = result.job.task
-    return result.way.text(next(iter(task.probes or task.cases()))) if result.way else None
+    return result.way.text(result.job.task.usual_case) if result.way else None
 
 
 def _failure(result: Result) -> list[str]:
@@ -82,9 +81,9 @@ def _failure(result: Result) -> list[str]:
     lines += [say("Pattern: {pattern}", pattern=result.pattern)] * bool(result.pattern)
     lines += [say("Likely mistake: {why}", why=say(one.explanation)) for one in result.mistakes]
     if place := result.place:
-        source = job.program.text.split("\n")[place.line - 1].strip()[:100]
+        source = job.program.source_of(place.line).strip()[:100]
         where = say("Look at line {line}: {source}", line=place.line, source=source)
-        lines += [where, f"  {place.evidence}"][: 1 + bool(place.evidence)]
+        lines += [where, f"  {place.evidence}"] if place.evidence else [where]
     return lines
 
 
@@ -97,15 +96,15 @@ def picture(trial: Trial) -> list[str]:
         dict.fromkeys(trial.answer, "#") | dict.fromkeys(extra, "+") | dict.fromkeys(missing, "o")
     )
     box, focus = Box.around(signs).grown(1), min(missing or extra)
-    xs, ys = (
-        range(
-            start := int(max(box[i], min(focus[i] - room // 2, box[i + 2] - room))),
-            min(start + room, int(box[i + 2])) + 1,
-        )
-        for i, room in enumerate(_ROOM)
-    )
+    xs = _in_view(int(box.xmin), int(box.xmax), focus[0], _ROOM[0])
+    ys = _in_view(int(box.ymin), int(box.ymax), focus[1], _ROOM[1])
     rows = [f"{y:>5} " + " ".join(signs.get((x, y), ".") for x in xs) for y in reversed(ys)]
     key = say(
         "x from {left} to {right}     # matched   + extra   o missing", left=xs[0], right=xs[-1]
     )
     return ["", *rows, "      " + key, ""]
+
+
+def _in_view(low: int, high: int, focus: int, room: int) -> range:
+    start = max(low, min(focus - room // 2, high - room))
+    return range(start, min(start + room, high) + 1)

@@ -61,11 +61,8 @@ def values_of(case: Case) -> dict[str, Any]:
     }
     for whole, parts in PARTS.items():
         if parts[0] in found:
-            found[whole] = (
-                tuple(map(found.get, parts))
-                if parts[2:]
-                else Point(*(found[part] for part in parts))
-            )
+            numbers = [found[part] for part in parts]
+            found[whole] = Point(*numbers) if len(parts) == 2 else tuple(numbers)
     return found
 
 
@@ -134,9 +131,8 @@ def window(slots: Sequence[Slot], sides_too: bool = False) -> Roles:
     found: dict[str, str] = {}
     for name in _numbers(slots):
         axis, tag = axis_of(name)
-        axis = (
-            axis or {"left": "x", "right": "x", "bottom": "y", "top": "y"}.get(name, "") * sides_too
-        )
+        if sides_too and not axis:
+            axis = {"left": "x", "right": "x", "bottom": "y", "top": "y"}.get(name, "")
         end = "min" if re.fullmatch(_LOW, tag) else "max" if re.fullmatch(_HIGH, tag) else ""
         if axis and end and not re.fullmatch(_NOT_A_PLACE, tag):
             found[axis + end] = found.get(axis + end, name) if tag == "b" else name

@@ -45,21 +45,17 @@ def _outdone(result: Result, judged: list[Result]) -> str:
         if other.job.function is job.function:
             if (other.way.likeness, other.job.named) > (result.way.likeness, job.named):
                 return say("it was checked as {task}", task=other.job.task.name)
-        elif other.job.task is job.task and result.way.binding.parameters is None:
+        elif other.job.task is job.task and not result.way.binding.is_a_call:
             if _standing(other) > _standing(result):
                 return say("its algorithm is checked through {name}", name=other.job.name)
-        elif other.job.task is job.task and other.way.binding.parameters is not None:
+        elif other.job.task is job.task and other.way.binding.is_a_call:
             is_called = job.function in outline.reached_from(other.job.function)
             if is_called and not result.passed and other.way.likeness >= ALIKE:
                 return say("it is checked as a part of {name}", name=other.job.name)
     return ""
 
 
-def _standing(result: Result) -> tuple[bool, bool, int]:
+def _standing(result: Result) -> tuple[bool, bool, int, int]:
     """A call says more than a run of the whole program, and one such run is as good as another."""
-    is_call = result.way is not None and result.way.binding.parameters is not None
-    return (
-        is_call,
-        result.job.named,
-        len(result.job.function.pieces) * 1000 + result.job.function.line,
-    )
+    is_a_call, function = bool(result.way and result.way.binding.is_a_call), result.job.function
+    return is_a_call, result.job.named, len(function.pieces), function.line

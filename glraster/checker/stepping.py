@@ -48,7 +48,7 @@ def demo_of(result: Result, before: Values | None = None) -> Entry:
     """It opens on the case that shows the fault; if there is none, on the one shown `before`."""
     job, task, place = result.job, result.job.task, result.place
     cases = [*([place.case] if place else []), *(trial.case for trial in result.failures[:7])]
-    cases = cases or [Names(**before) if before else next(iter(task.probes or task.cases()))]
+    cases = cases or [Names(**before) if before else task.usual_case]
     word = "failure" if result.failures else "case"
     examples = {f"{word}-{n}": vars(case) for n, case in enumerate(cases, 1)}
 

@@ -78,6 +78,10 @@ class Task:
         return all(holds(case) for holds in list(self.classes.values())[-1:])
 
     @property
+    def usual_case(self) -> Case:
+        return next(iter(self.probes or self.cases()))
+
+    @property
     def makes_pixels(self) -> bool:
         return self.pixels is set
 

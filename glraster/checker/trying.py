@@ -51,14 +51,8 @@ class Way(NamedTuple):
         return self.trial(case, outcome)
 
     def trial(self, case: Case, outcome: Outcome) -> Trial:
-        if outcome.crash:
-            return Trial(
-                case,
-                self._so_far(case, outcome),
-                outcome.crash,
-                Verdict(str(outcome.crash)),
-                outcome,
-            )
+        if crash := outcome.crash:
+            return Trial(case, self._so_far(case, outcome), crash, Verdict(str(crash)), outcome)
         try:
             answer = self.reading.answer(self.task, case, outcome)
         except UnreadableError as error:
@@ -67,13 +61,15 @@ class Way(NamedTuple):
 
     def _so_far(self, case: Case, outcome: Outcome) -> Any:
         """What it was going to return is in its longest list of points."""
+        if not self.task.makes_pixels:
+            return None
         way = self.reading
-        if way.channel.startswith("returned"):
+        if way.kind == "returned":
             lists = outcome.channels("local", "kept")
             way = Reading(max(lists, key=lambda name: len(outcome.points(name)), default="drawn"))
         outcome.strokes = outcome.strokes[:4000]
         with suppress(UnreadableError):
-            return way.answer(self.task, case, outcome) if self.task.makes_pixels else None
+            return way.answer(self.task, case, outcome)
         return None
 
     def pixels_by_stroke(self, trial: Trial) -> list[list[Pixel]]:
@@ -81,7 +77,7 @@ class Way(NamedTuple):
         outcome, way = trial.outcome, self.reading
         if not self.task.makes_pixels:
             return [[] for _ in outcome.strokes]
-        if way.channel.startswith("returned"):
+        if way.kind == "returned":
 
             def shared(name: str) -> tuple[bool, int]:
                 pixels = set(Units().pixels(outcome.points(name)))
@@ -112,9 +108,8 @@ class Way(NamedTuple):
         elsewhere keeps to one window."""
         task, cases = self.task, list(self.task.cases())
         if self.binding.is_plain:
-            return [
-                c for c in cases if self.binding.function.takes(len(task.arguments(c)))
-            ] or cases
+            takes = self.binding.function.takes
+            return [case for case in cases if takes(len(task.arguments(case)))] or cases
         if task.name == "clip-line" and self.reading.units != Units():
             return [case for case in cases if case.window == task.probes[0].window]
         return cases
@@ -125,17 +120,7 @@ def find_way(job: Job, runner: Runner) -> Way | Trial | None:
     task, ways, first = job.task, list[Way](), None
     cases = task.probes or list(task.cases())[:2]
     for binding in job.bindings:
-        probes = [
-            (
-                c,
-                runner.run(
-                    binding.plan(
-                        task, c, seconds=task.seconds * (1 if task.seconds > 1 else _PROBING)
-                    )
-                ),
-            )
-            for c in cases
-        ]
+        probes = _probes(task, binding, runner, cases)
         takes_centre = not hasattr(cases[0], "center") or binding.has("cx", "centre")
         found = [
             Way(task, binding, way, reading.likeness(task, way, probes))
@@ -156,15 +141,20 @@ def find_way(job: Job, runner: Runner) -> Way | Trial | None:
     return next((way for way in ways if _is_meant(job, way, first)), first)
 
 
+def _probes(task: Task, binding: Binding, runner: Runner, cases: Sequence[Case]) -> reading.Probes:
+    seconds = task.seconds * (1 if task.seconds > 1 else _PROBING)
+    return [(case, runner.run(binding.plan(task, case, seconds=seconds))) for case in cases]
+
+
 def _is_direct_enough(way: Way) -> bool:
     """A clipper's other output, such as a list from halfway through, passes some probes too."""
-    least = {"returned": 0, "kept": 0.99}.get(way.reading.channel.partition(" ")[0], 0.7)
+    least = {"returned": 0, "kept": 0.99}.get(way.reading.kind, 0.7)
     return way.task.makes_pixels or way.likeness > least
 
 
 def _is_meant(job: Job, way: Way, first: Trial | None) -> bool:
     """Whether it is for this task even though its result is not like the right one."""
-    binding, channel = way.binding, way.reading.channel.partition(" ")[0]
+    binding, channel = way.binding, way.reading.kind
     strokes = first.outcome.strokes if first else []
     draws = any(stroke[0] in ("segment", "drawn", "block") for stroke in strokes)
     if binding.is_plain and channel == "returned":
@@ -173,7 +163,7 @@ def _is_meant(job: Job, way: Way, first: Trial | None) -> bool:
             first and first.crash and first.crash.kind == "NameError" and first.outcome.trouble
         )
         return readable and not (draws and not (first and first.outcome.returned)) and not trouble
-    named = job.named or (binding.parameters is None and topic_of(job.program) == job.task.name)
+    named = job.named or (not binding.is_a_call and topic_of(job.program) == job.task.name)
     direct = channel in ("returned", "drawn", "helper") and job.task.makes_pixels
     return named and binding.by_name and direct and way.likeness > 0
 

@@ -97,13 +97,14 @@ def demo_of(path: Path) -> Entry:
     program, ways = jobs[0].program if jobs else Program(path), list[Way]()
     if fault := program.fault:
         raise InputError(f"{path.name}, {fault}" if fault.line else f"{path.name}: {fault}")
-    if not program.is_python and not any(map(program.outline.named, ("main", "_tmain"))):
+    if not program.is_python and not program.outline.has_main:
         raise InputError(
             say("{file} has no main; `glraster check --show` steps its functions", file=path.name)
         )
     for job in jobs:
         with program.running() as runner:
-            ways += [way for way in [find_way(job, runner)] if isinstance(way, Way)]
+            if isinstance(way := find_way(job, runner), Way):
+                ways.append(way)
     known: dict[str, Any] = {
         "reference": lambda given: [p for s in given.shapes for p in s.task.reference(s.case)],
         "native": lambda given: [_NATIVE[s.task.name](s.case) for s in given.shapes],
@@ -168,10 +169,10 @@ def _traced(program: Program, ways: list[Way], given: Names) -> Trace:
 def _shapes(ways: list[Way], outcome: Outcome, by_stroke: list[list[Pixel]]) -> Iterator[Shape]:
     """Each call of a known function has the pixels from there to the next. With no such call, the
     whole run is one."""
-    by_name = {w.binding.function.name: w for w in ways if w.binding.parameters is not None}
+    by_name = {w.binding.function.name: w for w in ways if w.binding.is_a_call}
     calls = [call for call in outcome.calls if call[0] in by_name]
-    if not calls:
-        by_name = dict(zip([""], (way for way in ways if way.binding.parameters is None)))
+    if not calls and (whole := next((way for way in ways if not way.binding.is_a_call), None)):
+        by_name = {"": whole}
         calls = [call for call in outcome.calls if call[0] in by_name]
     for (name, variables, start), end in zip(calls, [call[2] for call in calls[1:]] + [None]):
         way, pixels = by_name[name], {p for some in by_stroke[start:end] for p in some}

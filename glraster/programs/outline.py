@@ -9,6 +9,7 @@ from typing import NamedTuple
 from glraster.programs.plan import Crash
 
 TOP = "<top>"  # Python's code outside any function
+MAINS = ("main", "_tmain")  # where a C program starts
 
 
 class Slot(NamedTuple):
@@ -60,6 +61,15 @@ class Outline:
 
     def named(self, name: str) -> Function | None:
         return next((f for f in reversed(self.functions) if name in (f.name, f.short_name)), None)
+
+    @property
+    def has_main(self) -> bool:
+        return any(map(self.named, MAINS))
+
+    @property
+    def loops(self) -> set[int]:
+        """Their first lines."""
+        return {line for function in self.functions for line in function.loops}
 
     def reached_from(self, start: Function) -> list[Function]:
         """All that it may call, directly or not; itself, only if it is recursive."""

@@ -27,11 +27,9 @@ class Crash(NamedTuple):
     line: int | None
 
     def __str__(self) -> str:
-        return (
-            say("line {line}: {message}", line=self.line, message=self.message)
-            if self.line
-            else self.message
-        )
+        if not self.line:
+            return self.message
+        return say("line {line}: {message}", line=self.line, message=self.message)
 
 
 class Point(NamedTuple):
@@ -70,9 +68,7 @@ class Event(NamedTuple):
 class Plan:
     function: str | None = None  # with none, the whole program is run
     arguments: Sequence[Any] = ()
-    variables: Mapping[str, Any] = field(
-        default_factory=dict
-    )  # in place of what is read or written
+    variables: Mapping[str, Any] = field(default_factory=dict)  # in place of the program's own
     style: str = "tuples"  # of points in Python; or lists, or vectors for arrays
     input: str | None = None  # with none, every prompt is answered with 1
     words: Sequence[str] = ()  # on its command line
@@ -107,9 +103,7 @@ class Outcome:
     printed_at: int | None = None
     seconds: float = 0
     snapshots: list[Snapshot] = field(default_factory=list)
-    calls: list[Any] = field(
-        default_factory=list
-    )  # a function, its variables, and the strokes before
+    calls: list[Any] = field(default_factory=list)  # a function, its variables, the strokes before
     to_mouse: Sequence[float] | None = None  # x and y times and plus, if it takes clicks
     size: Sequence[int] = (640, 480)  # of its window
     to_window: Sequence[float] = (1, 0, 1, 0)

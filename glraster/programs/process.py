@@ -37,7 +37,7 @@ class Child:
             start_new_session=True,
         )
         assert process.stdin and process.stdout
-        self._process, self._input, self.output = process, process.stdin, process.stdout
+        self._input, self.output = process.stdin, process.stdout
         self._deadline = deadline = [float("inf")]
         self.close = weakref.finalize(self, _clean_up, process, scratch)
         threading.Thread(target=_watch, args=(process, deadline), daemon=True).start()

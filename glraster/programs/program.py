@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from glraster.base.errors import InputError
 from glraster.base.reading import read_text
-from glraster.programs.outline import Function, Hooks, Outline, Piece
+from glraster.programs.outline import Hooks, Outline, Piece
 from glraster.programs.plan import Crash, Runner
 from glraster.programs.suffixes import C_SUFFIXES
 from glraster.trace.sentences import say
@@ -29,7 +29,8 @@ class Program:
             self.text = read_text(path, say("a program"), 2)
         self.outline = _outline(self.text, self.is_python)
         self.hooks = Hooks()  # to be set before it is first run
-        self._lock, self._built = threading.Lock(), list["Build"]()
+        self._lock = threading.Lock()
+        self._built: Build | None = None
         self._keeping, self._idle = False, list[Runner]()
 
     @property
@@ -37,9 +38,12 @@ class Program:
         """Why it cannot be run at all."""
         return self.outline.fault if self.is_python else self._build().fault
 
-    def usable(self, function: Function, piece: Piece, names: set[str]) -> set[str]:
+    def source_of(self, line: int) -> str:
+        return self.text.split("\n")[line - 1]
+
+    def usable(self, piece: Piece, names: set[str]) -> set[str]:
         """Of these variables, those that could stand in a piece. In C, only numbers in scope."""
-        return names if self.is_python else set(self._build().numbers_at(piece.line, function))
+        return names if self.is_python else set(self._build().numbers_at(piece.line))
 
     def allows(self, piece: Piece, text: str) -> bool:
         """Whether a changed piece would still compile."""
@@ -56,8 +60,8 @@ class Program:
         from glraster.programs.c.building import Build
 
         with self._lock:
-            self._built = self._built or [Build(self.path, self.text, self.outline, self.hooks)]
-        return self._built[0]
+            self._built = self._built or Build(self.path, self.text, self.outline, self.hooks)
+        return self._built
 
     @contextmanager
     def running(self, hooks: Hooks | None = None) -> Iterator[Runner]:

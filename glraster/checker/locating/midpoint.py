@@ -36,8 +36,9 @@ class Turn(NamedTuple):
 
 def first_drift(job: Job, trial: Trial) -> Drift | None:
     snapshots, rows = trial.outcome.snapshots[:3000], job.program.text.split("\n")
-    loops = sorted(line for f in job.program.outline.functions for line in f.loops)
-    for loop in loops if (curves := _curves(job.task.name, trial.case)) else ():
+    if not (curves := _curves(job.task.name, trial.case)):
+        return None
+    for loop in sorted(job.program.outline.loops):
         tops = [i for i, snapshot in enumerate(snapshots) if snapshot.line == loop]
         turns = [
             Turn(_variables(snapshots[i]), _variables(snapshots[j]), snapshots[i : j + 1])
@@ -103,16 +104,11 @@ def _blamed(
         if all(kept):
             starts.append(len(curves) == 1 or abs(offs[0][0]) <= abs(k))
         elif sum(kept) >= 2:
-            good, bad = (
-                {
-                    n
-                    for t, ok in zip(turns, kept)
-                    if ok is wanted
-                    for n in _setting(t.statements, name)
-                }
-                for wanted in (True, False)
-            )
-            blamed |= bad - good if len(bad - good) == 1 else set()
+            good, bad = set[int](), set[int]()
+            for turn, is_kept in zip(turns, kept):
+                (good if is_kept else bad).update(_setting(turn.statements, name))
+            if len(bad - good) == 1:
+                blamed |= bad - good
     if starts:
         # If the start fits one rule and the turns another, the first turn is where they part.
         setting = list(_setting(turns[0].statements if began_well else start, name))

@@ -74,7 +74,7 @@ def _candidates(job: Job, suspicion: Mapping[int, float]) -> list[tuple[Piece, s
             names = function.own | {
                 s.name for s in job.program.outline.globals if s.name in function.mentions
             }
-            for rank, text in variations(piece.text, job.program.usable(function, piece, names)):
+            for rank, text in variations(piece.text, job.program.usable(piece, names)):
                 if job.program.allows(piece, text):
                     found[piece, text] = rank - suspicion[piece.line]
     return sorted(sorted(found, key=lambda key: (found[key], key))[:MOST_VARIATIONS])
@@ -96,11 +96,13 @@ def lines_that_mend(
             line = candidates[number][0].line
             if spent > _BUDGET or len(found) == 3:
                 break
-            for trial in trials if line not in found else ():
+            if line in found:
+                continue
+            for trial in trials:
                 again = way.attempt(runner, trial.case, variation=number + 1, seconds=limit)
                 spent += again.outcome.seconds + (again.outcome.crash == died()) * _BUDGET / 3
                 if again.failed:
                     break
             else:
-                found += [line] * (line not in found)
+                found.append(line)
     return found

@@ -19,9 +19,9 @@ class Sample(NamedTuple):
     passed: list[Trial]
 
 
-def _spread(items: Sequence[Trial], count: int) -> list[Trial]:
+def _spread(items: Sequence[Trial]) -> list[Trial]:
     """From the middle on, as the smallest cases run little code and the largest are slow."""
-    some = list(items[:: len(items) // count + 1])
+    some = list(items[:: len(items) // _SAMPLED + 1])
     return some[len(some) // 2 :] + some[: len(some) // 2]
 
 
@@ -33,7 +33,7 @@ def sample(way: Way, runner: Runner, failures: Sequence[Trial]) -> Sample:
     counted = [trial for trial in failures if not task.is_negative(trial.case)] or failures
     if any(task.is_basic(trial.case) for trial in counted):  # other faults may be beside this one
         counted = [trial for trial in counted if task.is_basic(trial.case)]
-    return Sample(_spread(counted, _SAMPLED), [trial for trial in tried if not trial.failed])
+    return Sample(_spread(counted), [trial for trial in tried if not trial.failed])
 
 
 def suspicion(found: Sample) -> dict[int, float]:
@@ -64,6 +64,6 @@ def first_wrong_step(way: Way, trial: Trial) -> tuple[int, Pixel] | None:
 
 
 def busiest_loop(job: Job, trial: Trial) -> int | None:
-    loops = {line for function in job.program.outline.functions for line in function.loops}
+    loops = job.program.outline.loops
     turns = Counter(one.line for one in trial.outcome.snapshots if one.line in loops)
     return max(turns, key=turns.__getitem__, default=None)

@@ -107,10 +107,10 @@ def described(points: list[Spot]) -> str:
 
 
 def only_touches(case: Case) -> str:
-    part = exact(case)
-    touching = bool(part) and part[0] == part[1] and case.points[0] != case.points[1]
     if case.points[0] == case.points[1]:
         return say("a line of no length is not handled")
+    part = exact(case)
+    touching = bool(part) and part[0] == part[1]
     return say("a line that touches the window at a single point is dropped") * touching
 
 

@@ -46,9 +46,8 @@ def _judge_ellipse(case: Case, pixels: set[Pixel]) -> Verdict:
 
 
 def _lenient(case: Case) -> str:
-    return conics.thinness(case) or say("the box's right corner cannot come first") * (
-        case.box == "leftwards"
-    )
+    leftwards = say("the box's right corner cannot come first") if case.box == "leftwards" else ""
+    return conics.thinness(case) or leftwards
 
 
 TASKS = [

@@ -28,9 +28,8 @@ def judge_samples(curve: Any, pixels: set[Pixel]) -> Verdict:
     fastest = np.abs(np.diff(curve, axis=0)).max() * len(curve)
     unseen = curve[away > NEAR + fastest / COARSEST].tolist()
     extra = [pixel for pixel, off in zip(lit, to_strip(lit, curve)) if off > NEAR]
-    remark = say("the curve has gaps: sample it more often, or join the samples") * bool(
-        away.max() > NEAR
-    )
+    dotted = say("the curve has gaps: sample it more often, or join the samples")
+    remark = dotted if away.max() > NEAR else ""
     return pixel_verdict(extra, map(nearest_pixel, unseen))._replace(remark=remark)
 
 

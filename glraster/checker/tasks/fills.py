@@ -85,9 +85,9 @@ def _uneven_sides(case: Case, pixels: set[Pixel]) -> Verdict | None:
     xs, ys = {x for x, _ in pixels}, {y for _, y in pixels}
     if (left in xs) == (right in xs) or (bottom in ys) != (top in ys):
         return None
-    return pixel_verdict(
-        *([[(x, top) for x in xs], []] if top in ys else [[], [(x, bottom) for x in xs]])
-    )
+    if top in ys:
+        return pixel_verdict([(x, top) for x in xs], [])
+    return pixel_verdict([], [(x, bottom) for x in xs])
 
 
 def crosses_itself(case: Case) -> bool:

@@ -14,7 +14,7 @@ from glraster.base.errors import InputError
 from glraster.programs.c.headers import Surroundings
 from glraster.programs.c.instrument import Site, instrumented
 from glraster.programs.c.mending import mended, varied
-from glraster.programs.outline import Function, Hooks, Outline
+from glraster.programs.outline import Hooks, Outline
 from glraster.programs.plan import Crash
 from glraster.trace.sentences import say
 
@@ -46,8 +46,7 @@ class Build:
         is_c = path.suffix == ".c" and not re.search(r"iostream|namespace|::|=\s*new\s+\w", source)
         around = Surroundings(source, outline, is_c)
         self.callbacks, self.sites = around.callbacks, list[Site]()
-        self.functions = sorted(f.name for f in outline.functions if f.callable)
-        self.functions = [name for name in self.functions if name in hooks.functions]
+        self.functions = sorted(hooks.functions & {f.name for f in outline.functions if f.callable})
         self.fault: Crash | None
         plain = self._watch(around, source, hooks)
         if self.fault and hooks.variations:  # those that do not compile are left as they were
@@ -112,7 +111,7 @@ class Build:
         quoted = f", in `{self.lines[line - 1].strip()[:80]}`" if line else ""
         return Crash("compiler", words.removeprefix("error: ") + quoted, line)
 
-    def numbers_at(self, line: int, function: Function) -> list[str]:
+    def numbers_at(self, line: int) -> list[str]:
         """The variables in scope before a line that are surely numbers."""
         names = next((site.names for site in self.sites if site.line == line), [])
         source = "\n".join(self.lines)

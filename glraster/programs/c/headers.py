@@ -113,21 +113,20 @@ class Surroundings:
             elif word in _WINDOWS:
                 parts.append(_WINDOWS[word])
             elif _GL_NAME.fullmatch(word) or (word in self.called and self._is_console(word)):
-                parts += [f"#define {word} stand_in_{word}"] * (
-                    word in (*_TAKEN, "system", "usleep")
-                )
+                if word in (*_TAKEN, "system", "usleep"):
+                    parts.append(f"#define {word} stand_in_{word}")
                 parts.append(self._stand_in(word))
         return "\n".join([*parts, *self._habits(), ""])
 
     def after(self, functions: list[str], variables: list[str]) -> str:
         """The real main. Entry 0 is the program's own, and the others are these functions."""
         settable = [s.name for s in self.outline.globals if s.name not in self.macros]
-        constant = {n for n in settable if re.search(rf"\bconst\b[^;()]*\b{n}\b", self.source)}
-        names = [name for name in variables if name in settable and name not in constant]
-        has_main = any(self.outline.named(name) for name in ("main", "_tmain"))
+        fixed = {n for n in settable if re.search(rf"\bconst\b[^;()]*\b{n}\b", self.source)}
+        names = [name for name in variables if name in settable and name not in fixed]
         lines = [
             '#undef main\n#line 1 "glraster"\nint main(int glr_count, char** glr_words) {',
-            "if (!glr::entry) glr::run(students_main, glr_count, glr_words);" * has_main,
+            "if (!glr::entry) glr::run(students_main, glr_count, glr_words);"
+            * self.outline.has_main,
             *(f'glr::set("{name}", ::{name});' for name in names),
             *(
                 f"if (glr::entry == {i}) glr::invoke(&::{name.replace('.', '::')});"
@@ -181,7 +180,6 @@ class Surroundings:
         has_macros = on_windows and not re.search(r"[:.]m(in|ax)\b|\bm(in|ax)\({", self.source)
         if has_macros or ("namespace std" not in self.source and (self.included or self.is_c)):
             for name, ours in (("min", "least"), ("max", "most")):
-                lines += [f"#define {name}(a, b) glr::{ours}(a, b)"] * (
-                    name in self.called - self.own
-                )
+                if name in self.called - self.own:
+                    lines.append(f"#define {name}(a, b) glr::{ours}(a, b)")
         return lines

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from glraster.programs.c import syntax
 from glraster.programs.c.syntax import Node, field, text, walk
-from glraster.programs.outline import Function, Outline, Piece, Slot
+from glraster.programs.outline import MAINS, Function, Outline, Piece, Slot
 
 _NUMBER = re.compile(r"(const |unsigned |GL|static )*(int|float|double|short|long|sizei|size_t)")
 
@@ -25,7 +25,7 @@ def outline(source: str) -> Outline:
     outside = [name for name, value in syntax.plain_numbers(root) if _is_global(value)]
     for function in functions:
         function.callable &= counts[function.name] == 1
-        if function.name in ("main", "_tmain"):
+        if function.name in MAINS:
             function.callable, function.parameters = False, []
             function.written = outside + function.written
     macros = [Slot(name, "number") for name in outside if name not in [s.name for s in shared]]
@@ -41,9 +41,8 @@ def _is_global(node: Node) -> bool:
 def _point_types(root: Node) -> set[str]:
     found = {"POINT", "vec2", "ivec2"}
     for node in walk(root, *syntax.CLASSES):
-        if {"x", "y"} <= set(map(text, walk(node, "field_identifier"))) and "next" not in text(
-            node
-        ):
+        members = set(map(text, walk(node, "field_identifier")))
+        if {"x", "y"} <= members and "next" not in text(node):
             found.add(text(field(node, "name")))
             if node.parent.type == "type_definition":
                 found.update(map(text, node.parent.children_by_field_name("declarator")))

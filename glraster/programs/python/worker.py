@@ -4,7 +4,6 @@ line of JSON. Whatever the program does must come out as an outcome with its own
 import ast
 import builtins
 import io
-import itertools
 import json
 import os
 import pickle
@@ -13,7 +12,7 @@ import re
 import sys
 import time
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from types import ModuleType
 from typing import Any, NoReturn
@@ -23,7 +22,7 @@ from glraster.programs.plan import Crash, Plan
 from glraster.programs.python import limits, standins
 from glraster.programs.python.arguments import call, dressed
 from glraster.programs.python.instrument import PROBE, instrumented
-from glraster.programs.python.probe import MOST_ITEMS, Probe, plain
+from glraster.programs.python.probe import Probe, plain
 from glraster.programs.recording import Recording, Stop
 from glraster.trace.sentences import say
 
@@ -52,13 +51,13 @@ class Worker:
             self.module = self.trouble = None
             return
         if plan.function and self.module is None:
-            self._load(plan)
+            self._load()
         recording, began = self._start(plan), time.process_time()
-        outcome, yielded = recording.outcome, list[Any]()
+        outcome = recording.outcome
         try:
             with self.limits.within(plan.seconds):
                 if plan.function:
-                    self._call(plan, yielded)
+                    self._call(plan)
                 else:
                     exec(self.code, vars(self._new_module("__main__")))
         except BaseException as error:
@@ -83,7 +82,7 @@ class Worker:
         module.__file__ = self.path
         return module
 
-    def _load(self, plan: Plan) -> None:
+    def _load(self) -> None:
         """Statement by statement, so that one that asks, hangs or fails is no obstacle."""
         self.module = self._new_module("submission")
         for statement in self.tree.body:
@@ -95,16 +94,12 @@ class Worker:
             except BaseException as error:
                 self.trouble = self.trouble or self._described(error, False)
 
-    def _call(self, plan: Plan, yielded: list[Any]) -> None:
+    def _call(self, plan: Plan) -> None:
         outcome, names = self.probe.recording.outcome, vars(self.module)
         for name, value in plan.variables.items():
             names[name] = dressed(value, plan)
         arguments = [dressed(argument, plan) for argument in plan.arguments]
-        answer = call(names, plan.function or "", arguments)
-        if isinstance(answer, Iterator):
-            yielded.extend(itertools.islice(answer, MOST_ITEMS + 1))
-            answer = yielded
-        outcome.returned = plain(answer)
+        outcome.returned = plain(call(names, plan.function or "", arguments))
         if not outcome.returned or outcome.returned is True:
             outcome.changed = [plain(a) if type(a) is list else None for a in arguments]
 
