@@ -97,7 +97,7 @@ def _remarks(
             "it goes wrong at negative coordinates, as in {call}", call=way.text(failed[0].case)
         )
         known = [say(mistake.explanation) for mistake in mistakes if mistake.name == "negative"]
-        found.append(": ".join([where, *known]).rstrip("."))
+        found.append(": ".join([where, *known]).rstrip(".。"))
     printed_at = next(filter(None, (trial.outcome.printed_at for trial in trials)), None)
     if printed_at and way.reading.kind == "returned":
         found.append(say("line {line} prints; that was ignored", line=printed_at))

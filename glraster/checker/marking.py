@@ -85,20 +85,18 @@ def table(marked: list[Marked], details: bool) -> tuple[list[str], list[list[str
 
 def _mark(name: str, files: list[Path], task: str | None) -> Marked:
     results: dict[str, Result] = {}
-    problem = say("there is no program")
+    problem, has_broken = say("there is no program"), False
     for file in files:
         try:
             for result in check_file(file, None, task):
                 name_of_task = result.job.task.name
                 if result.verdict != "skipped" and _replaces(result, results.get(name_of_task)):
                     results[name_of_task] = result
+        except InputError as error:
+            problem = problem if has_broken else str(error)
         except Exception as error:  # one submission must never stop the rest
-            problem = (
-                str(error) if isinstance(error, InputError) else f"the checker failed: {error!r}"
-            )
-    return Marked(
-        name, results, "" if results and not problem.startswith("the checker") else problem
-    )
+            problem, has_broken = say("the checker failed: {error}", error=repr(error)), True
+    return Marked(name, results, problem if has_broken or not results else "")
 
 
 def _replaces(new: Result, old: Result | None) -> bool:

@@ -31,7 +31,7 @@ def as_text(results: Sequence[Result]) -> str:
         lines += ["      " + say("Remark: {remark}.", remark=remark) for remark in result.remarks]
     for result in results[len(judged) :]:
         lines.append(
-            say("Skipped {name}: {why}.", name=result.job.name, why=result.fault.rstrip("."))
+            say("Skipped {name}: {why}.", name=result.job.name, why=result.fault.rstrip(".。"))
         )
     count = say("{passed} of {all} passed.", passed=sum(r.passed for r in judged), all=len(judged))
     more = say("Add --show to step through the first failure.")

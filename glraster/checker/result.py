@@ -3,12 +3,22 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from glraster.base.language import is_chinese
 from glraster.checker.finding import Job
 from glraster.checker.locating import Place
 from glraster.checker.task import Mistake, Trial
 from glraster.checker.trying import Way
 from glraster.programs.plan import Crash
 from glraster.trace.sentences import paragraph, say
+
+
+def as_sentence(clause: str) -> str:
+    """
+    >>> [as_sentence(clause) for clause in ("it ends", "does it end?", "它不结束")]
+    ['It ends.', 'Does it end?', '它不结束。']
+    """
+    stop = "" if clause[-1] in ".?？。" else "。" if is_chinese(clause) else "."
+    return clause[0].upper() + clause[1:] + stop
 
 
 class Result(NamedTuple):
@@ -44,10 +54,6 @@ class Result(NamedTuple):
     def diagnosis(self) -> str:
         """What went wrong, when, and, only if the evidence shows it, why and where."""
         right = say("it is right for {cases}", cases=self.right_for) if self.right_for else ""
-        parts = [
-            f"{part[:1].upper()}{part[1:]}{'.' * (part[-1] not in '.?？。')}"
-            for part in (right, self.fault, self.pattern)
-            if part
-        ]
+        parts = (as_sentence(part) for part in (right, self.fault, self.pattern) if part)
         explanations = (say(mistake.explanation) for mistake in self.mistakes)
         return paragraph(*parts, *explanations, self.place.evidence if self.place else "")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from glraster.base.language import say
+from glraster.base.language import message, say
 from glraster.demo.inputs import Input
 from glraster.demo.marks import Marks
 from glraster.demo.model import Names
@@ -93,18 +93,13 @@ def most(trials: Sequence[Trial], test: Callable[[Trial], Any], share: float = 0
 
 def read_points(answer: Any) -> list[tuple[float, float]]:
     if not isinstance(answer, list):
-        forgot = "; is a `return` missing?" if answer is None else ""
-        raise UnreadableError(
-            say(
-                "it gives {brief}, not a list of points{forgot}",
-                brief=_brief(answer),
-                forgot=forgot,
-            )
-        )
+        words = say("it gives {answer}, not a list of points", answer=brief(answer))
+        forgot = say("it gives None, not a list of points; is a `return` missing?")
+        raise UnreadableError(forgot if answer is None else words)
     for point in answer:
         if not (isinstance(point, list) and len(point) == 2 and all(map(is_number, point))):
             raise UnreadableError(
-                say("it gives {brief} where a point (x, y) should be", brief=_brief(point))
+                say("it gives {answer} where a point (x, y) should be", answer=brief(point))
             )
     return [(x, y) for x, y in answer]
 
@@ -125,16 +120,20 @@ def is_number(value: Any) -> bool:
 
 def pixel_verdict(extra: Iterable[Pixel], missing: Iterable[Pixel]) -> Verdict:
     extra, missing = frozenset(extra), frozenset(missing)
-    faults = [
-        f"{min(pixels)} {what}"
-        + say(" (and {count:,} more)", count=len(pixels) - 1) * (len(pixels) > 1)
-        for pixels, what in ((extra, say("should not be lit")), (missing, say("is missing")))
-        if pixels
-    ]
+    faults = []
+    for pixels, words in (
+        (extra, message("{pixel} should not be lit")),
+        (missing, message("{pixel} is missing")),
+    ):
+        if pixels:
+            fault, more = say(words, pixel=min(pixels)), len(pixels) - 1
+            faults.append(
+                say("{fault} (and {count:,} more)", fault=fault, count=more) if more else fault
+            )
     return Verdict("; ".join(faults), extra, missing)
 
 
-def _brief(value: Any) -> str:
+def brief(value: Any) -> str:
     return repr(value)[:50]
 
 

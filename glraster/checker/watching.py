@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from glraster.base.errors import InputError
 from glraster.checker import roles, stepping
 from glraster.checker.finding import jobs_in
+from glraster.checker.result import as_sentence
 from glraster.checker.task import Case, Task
 from glraster.checker.trying import Way, find_way
 from glraster.demo import (
@@ -213,13 +214,11 @@ def _explain(step: Step) -> str:
 
 def ending_of(outcome: Outcome, count: int) -> str:
     if crash := outcome.crash:
-        words = str(crash)
-        advice = say("Type it into the input field, or give --input.") * (crash.kind == "input")
-        return paragraph(f"{words[0].upper()}{words[1:]}{'.' * (words[-1] not in '.?？')}", advice)
-    clicking = say("It takes clicks: click on the picture, or give --click.") * bool(
-        outcome.to_mouse
-    )
-    return paragraph(say("The program has drawn {count:,} pixels.", count=count), clicking)
+        advice = say("Type it into the input field, or give --input.")
+        return paragraph(as_sentence(str(crash)), advice if crash.kind == "input" else "")
+    drawn = say("The program has drawn {count:,} pixels.", count=count)
+    advice = say("It takes clicks: click on the picture, or give --click.")
+    return paragraph(drawn, advice if outcome.to_mouse else "")
 
 
 def _output(step: Step) -> Panels:

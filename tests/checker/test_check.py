@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from glraster.base import language
 from glraster.checker.checking import check_file, judge
 from glraster.checker.finding import TASKS, jobs_in
 
@@ -214,6 +215,26 @@ def test_prints_and_conventions_are_remarks():
     result = checked(text, "line")
     assert (result.passed, result.remarks) == (True, ["line 7 prints; that was ignored"])
     assert "thin" in checked(text, "ellipse").remarks[0]
+
+
+@pytest.mark.parametrize(
+    ("task", "text", "english"),
+    [
+        ("line", "def line(x0, y0, x1, y1): pass", "missing"),
+        ("clip-line", "def clip_line(x0, y0, x1, y1, xmin, ymin, xmax, ymax): pass", "nothing"),
+        (
+            "viewport",
+            "def viewport(x, y, w, h): return [[w / 2, 0, 0, x + w / 2], [0, h / 2, 0, y + h / 2], "
+            "[0, 0, 1, 0], [0, 0, 0, 1]]",
+            "taken",
+        ),
+    ],
+)
+def test_no_part_of_a_verdict_stays_in_english(task, text, english):
+    for name in ("en", "zh"):
+        language.use(name)
+        result = checked(text, task)
+        assert (english in " ".join([result.diagnosis, *result.remarks])) == (name == "en")
 
 
 def test_the_courses_module(cli):

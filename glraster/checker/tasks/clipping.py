@@ -91,19 +91,16 @@ def judge_line(case: Case, ends: list[Spot]) -> Verdict:
         sound = sound and to_strip(needed, ends).max(initial=0) <= NEAR
     else:
         sound = not needed
-    if sound:
-        return Verdict()
-    return Verdict(
-        say(
-            "it gives {described}, but the visible part is {described2}",
-            described=described(ends),
-            described2=described(right),
-        )
-    )
+    return Verdict() if sound else not_the_visible_part(ends, right)
+
+
+def not_the_visible_part(found: list[Spot], right: list[Spot]) -> Verdict:
+    words = message("it gives {found}, but the visible part is {right}")
+    return Verdict(say(words, found=described(found), right=described(right)))
 
 
 def described(points: list[Spot]) -> str:
-    return " ".join(map(show, points)) or "nothing"
+    return " ".join(map(show, points)) or say("nothing")
 
 
 def only_touches(case: Case) -> str:
@@ -278,18 +275,12 @@ def judge_polygon(case: Case, vertices: list[Spot]) -> Verdict:
     same = np.array_equal(winding(probes, case.points) % 2, winding(probes, vertices) % 2)
     if same and not any(outcode(vertex, window.grown(1)) for vertex in vertices):
         return Verdict()
-    return Verdict(
-        say(
-            "it gives {described}, but the visible part is {described2}",
-            described=described(vertices[:12]),
-            described2=described(clipped_polygon(case)),
-        )
-    )
+    return not_the_visible_part(vertices[:12], clipped_polygon(case))
 
 
 CLIP_POLYGON = Task(
     name="clip-polygon",
-    signature=message("clip_polygon(vertices, xmin, ymin, xmax, ymax)"),
+    signature="clip_polygon(vertices, xmin, ymin, xmax, ymax)",
     brief=message("The vertices (x, y) of the part in the window; an empty list if there is none."),
     inputs=[Points(3, 40, closed=True), Rectangle("window")],
     cases=polygons,

@@ -74,8 +74,8 @@ def curve_task(name: str, least: int, strip: Callable[[Case], Any], **parts: Any
         pixels=set,
         ideal=lambda case: [Path(case.points, "guide", dashed=True), Path(strip(case).tolist())],
         patterns={
-            say("there are more than 4 points"): lambda case: len(case.points) > 4,
-            say("there are not exactly 4 points"): lambda case: len(case.points) != 4,
+            message("there are more than 4 points"): lambda case: len(case.points) > 4,
+            message("there are not exactly 4 points"): lambda case: len(case.points) != 4,
         },
         seconds=3,
         **parts,

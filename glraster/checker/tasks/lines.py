@@ -76,7 +76,7 @@ PATTERNS: dict[str, Callable[[Case], bool]] = {
     message("the slope is positive"): lambda c: run(c)[0] * run(c)[1] > 0,
     "x1 < x0": lambda c: run(c)[0] < 0,
     "y1 < y0": lambda c: run(c)[1] < 0,
-    "x1 < x0 or y1 < y0": lambda c: min(run(c)) < 0,
+    message("x1 < x0 or y1 < y0"): lambda c: min(run(c)) < 0,
     message("the line does not start at the origin"): lambda c: c.points[0] != (0, 0),
 }
 

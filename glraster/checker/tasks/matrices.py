@@ -11,7 +11,7 @@ import numpy as np
 
 import glraster
 from glraster.base.language import message, say
-from glraster.checker.task import Case, Mistake, Task, Trial, UnreadableError, Verdict, most
+from glraster.checker.task import Case, Mistake, Task, Trial, UnreadableError, Verdict, brief, most
 from glraster.demo import Vector
 from glraster.geometry.transforms import Matrix, linear, scaling, translation
 from glraster.trace.values import show
@@ -25,7 +25,7 @@ def read_matrix(answer: Any) -> Any:
     except (TypeError, ValueError, OverflowError):
         matrix = np.zeros(0)
     if matrix.shape not in ((4, 4), (16,)):
-        raise UnreadableError(say("it gives {answer}, not a 4×4 matrix", answer=repr(answer)[:50]))
+        raise UnreadableError(say("it gives {answer}, not a 4×4 matrix", answer=brief(answer)))
     return matrix
 
 
@@ -50,15 +50,15 @@ def matrix_task(
             return Verdict(remark=say("the 16 numbers go column by column, as GL stores them"))
         for remark, variant in conventions.items():
             if same(matrix, variant(case, expected)):
-                return Verdict(remark=remark)
+                return Verdict(remark=say(remark))
         matrix = matrix.reshape(4, 4)
         i, j = np.argwhere(~np.isclose(matrix, expected, 1e-4, 1e-4))[0]
         return Verdict(
             say(
-                "entry [{i}][{j}] is {matrix}, but should be {expected}",
+                "entry [{i}][{j}] is {found}, but should be {expected}",
                 i=i,
                 j=j,
-                matrix=show(matrix[i, j]),
+                found=show(matrix[i, j]),
                 expected=show(expected[i, j]),
             )
         )
@@ -73,8 +73,8 @@ def matrix_task(
             most(failed, partial(fits, variant=v), 1) for v in variants
         )
 
-    transposed = ("transposed", say("The matrix is transposed: it should act on column vectors."))
-    known = {transposed: [lambda case, matrix: matrix.T], **mistakes}
+    transposed = message("The matrix is transposed: it should act on column vectors.")
+    known = {("transposed", transposed): [lambda case, matrix: matrix.T], **mistakes}
     return Task(
         read=read_matrix,
         judge=judge,

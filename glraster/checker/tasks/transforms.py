@@ -39,13 +39,8 @@ def transform_task(right: Move, other_way: Move | None = None, **parts: Any) -> 
             return Verdict(
                 remark=say("it turns from y towards x, which is clockwise only if y points up")
             )
-        return Verdict(
-            say(
-                "it gives {described}, but should give {described2}",
-                described=described(points[:8]),
-                described2=described(right(case)),
-            )
-        )
+        words = message("it gives {found}, but should give {right}")
+        return Verdict(say(words, found=described(points[:8]), right=described(right(case))))
 
     return Task(
         style="lists",

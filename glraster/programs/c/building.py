@@ -108,8 +108,11 @@ class Build:
             words = say("glraster has no stand-in for {name}", name=name)
             places = [i for i, row in enumerate(self.lines, 1) if name in row.lower()][:1]
         line = int(places[-1]) if places and int(places[-1]) <= len(self.lines) else None
-        quoted = f", in `{self.lines[line - 1].strip()[:80]}`" if line else ""
-        return Crash("compiler", words.removeprefix("error: ") + quoted, line)
+        words = words.removeprefix("error: ")
+        if line:
+            source = self.lines[line - 1].strip()[:80]
+            words = say("{error}, in `{source}`", error=words, source=source)
+        return Crash("compiler", words, line)
 
     def numbers_at(self, line: int) -> list[str]:
         """The variables in scope before a line that are surely numbers."""

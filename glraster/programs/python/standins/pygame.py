@@ -30,7 +30,9 @@ def modules(words: set[str]) -> dict[str, ModuleType]:
         "key": module("key", _find, get_pressed=lambda: defaultdict(bool)),
         "time": module("time", _find, get_ticks=lambda: 16 * state.screen.recording.frame),
         "draw": module("draw", _drawing),
-        "gfxdraw": module("gfxdraw", _refuse, pixel=Canvas.set_pixel),
+        "gfxdraw": module(
+            "gfxdraw", lambda name: _refuse(f"gfxdraw.{name}"), pixel=Canvas.set_pixel
+        ),
         "locals": module(
             "locals", _find, __all__=[w for w in words if w in _FLAGS or w[:2] == "K_"]
         ),
@@ -46,7 +48,7 @@ def _find(name: str) -> Any:
 
 
 def _refuse(name: str) -> Any:
-    raise unknown(f"pygame's {name}")
+    raise unknown(f"pygame.{name}")
 
 
 def _colour(*parts: Any) -> Rgb:
