@@ -5,7 +5,7 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from glraster.checker.finding import Job, jobs_in, whole_file
+from glraster.checker.finding import Job, jobs_in, task_named, whole_file
 from glraster.checker.locating import locate
 from glraster.checker.result import Result
 from glraster.checker.sifting import sifted
@@ -29,7 +29,7 @@ def check_file(path: Path, function: str | None = None, task: str | None = None)
     with jobs[0].program.keeping_runners(), ThreadPoolExecutor(os.cpu_count()) as pool:
         results = sifted(list(pool.map(judge, jobs)))
         if all(result.verdict == "skipped" for result in results):
-            results.insert(0, judge(whole_file(jobs[0].program, task)))
+            results.insert(0, judge(whole_file(jobs[0].program, task and task_named(task))))
         return list(pool.map(located, results))
 
 

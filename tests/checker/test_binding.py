@@ -112,6 +112,22 @@ def test_a_grid_that_is_too_small_for_the_cases_is_no_failure(grid):
     assert check_file(Path("mine.py"))[0].verdict != "fail"
 
 
+def test_annotations_that_the_file_puts_off_are_not_evaluated():
+    text = (CASES / "line_xs_ys.py").read_text().replace("y1):", "y1) -> Columns:", 1)
+    assert "Columns" in text
+    Path("mine.py").write_text(f"from __future__ import annotations\n{text}")
+    assert check_file(Path("mine.py"))[0].verdict == "pass"
+
+
+def test_a_task_in_capitals_is_known_even_if_every_function_is_skipped():
+    Path("mine.py").write_text("def dashed_line(x0, y0, x1, y1):\n    while x0 < x1: x0 += 2")
+    results = check_file(Path("mine.py"), task="Line")
+    assert [(r.job.task.name, r.verdict) for r in results] == [
+        ("line", "unjudged"),
+        ("line", "skipped"),
+    ]
+
+
 def test_an_endless_case_that_does_not_count_cuts_no_other_short():
     text = DDA.replace("    for i", "    while x0 < 0: pass\n    for i")
     Path("mine.py").write_text(f"from OpenGL.GL import glVertex2i as plot\n{text}")

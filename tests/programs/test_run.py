@@ -103,6 +103,18 @@ def test_each_python_library_gives_the_loops_own_pixels_and_variables(run, cli, 
     assert os.listdir() == ["mine.py"]
 
 
+def test_a_turtle_knows_its_short_names(run):
+    moves = "t.up(); t.lt(90); t.fd(9); t.dot(); t.rt(90); t.bk(7); t.dot(); t.seth(90); t.back(2)"
+    found = run("mine.py", text=f"from turtle import *\nt = Pen()\n{moves}; t.dot()")
+    assert found["lit"] == {(0, 9), (-7, 9), (-7, 7)}
+
+
+def test_a_plot_of_one_column_is_no_obstacle(run):
+    text = "import matplotlib.pyplot as plt\nplt.plot([5, 1], 'o'); plt.plot([3, 20], [4, 9], 'o')"
+    found = run("mine.py", text=text)
+    assert (found["lit"], found["error"]) == ({(3, 4), (20, 9)}, None)
+
+
 def test_a_notebook(run):
     cells = ["%matplotlib inline\n!ls", *written("matplotlib").split("def ")]
     cells[2] = f"def {cells[2]}"

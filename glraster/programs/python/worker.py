@@ -1,6 +1,8 @@
 """The child process that runs a Python program. It reads pickled plans, and answers each with one
 line of JSON. Whatever the program does must come out as an outcome with its own line number."""
 
+import __future__
+
 import ast
 import builtins
 import io
@@ -85,11 +87,12 @@ class Worker:
     def _load(self) -> None:
         """Statement by statement, so that one that asks, hangs or fails is no obstacle."""
         self.module = self._new_module("submission")
+        future = self.code.co_flags & __future__.annotations.compiler_flag
         for statement in self.tree.body:
             self._start(Plan(seconds=LOADING))
             try:
                 with self.limits.within(LOADING):
-                    code = compile(ast.Module([statement], []), self.path, "exec")
+                    code = compile(ast.Module([statement], []), self.path, "exec", future)
                     exec(code, vars(self.module))
             except BaseException as error:
                 self.trouble = self.trouble or self._described(error, False)

@@ -28,7 +28,8 @@ class Axes(Anything):
         if lined and not (len(points) > 5 and (marked or "marker" in style)):
             joined(points)
         else:
-            self.scatter(*data[:2])
+            for point in points:
+                state.screen.point(*point)
         return [Anything()]
 
     def fill(self, xs: Any, ys: Any, *_: Any, **__: Any) -> None:

@@ -47,6 +47,8 @@ class Turtle(Anything):
     def backward(self, distance: float) -> None:
         self.forward(-distance)
 
+    back = bk = backward
+
     def left(self, degrees: float) -> None:
         self._heading += degrees
 
@@ -55,6 +57,8 @@ class Turtle(Anything):
 
     def setheading(self, degrees: float) -> None:
         self._heading = degrees
+
+    lt, rt, seth = left, right, setheading
 
     def penup(self) -> None:
         self._down = False
@@ -87,5 +91,5 @@ def modules(words: set[str]) -> dict[str, ModuleType]:
 
         return of_the_one_turtle
 
-    names = [name for name in (*vars(Turtle), *_HARMLESS, "Turtle") if name in words]
+    names = [name for name in (*vars(Turtle), *_HARMLESS, "Turtle", "Pen") if name in words]
     return {"turtle": module("turtle", find, __all__=names, Turtle=Turtle, Pen=Turtle)}
