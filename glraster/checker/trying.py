@@ -90,14 +90,18 @@ class Way(NamedTuple):
         return pixels_by_stroke(outcome, Drawn(way.channel, units, units))
 
     def attempts(self, runner: Runner, cases: Sequence[Case]) -> Iterator[Trial]:
-        """After one endless loop, later cases that count the same are cut off much sooner."""
+        """After one endless loop, later cases that count the same are cut off much sooner.
+        One that is stuck cannot be, and costs seconds, so the second such case is the last."""
         task, limits, slowest, spent = self.task, dict[object, float](), 0.0, 0.0
+        stuck = 0
         for number, case in enumerate(cases):
-            if number > 3 and spent > PATIENCE + task.seconds * (1 + bool(limits)):
+            if stuck == 2 or (number > 3 and spent > PATIENCE + task.seconds * (1 + bool(limits))):
                 return
-            kind = not (task.lenient(case) or task.is_negative(case)), task.is_basic(case)
+            counts = not (task.lenient(case) or task.is_negative(case))
+            kind = counts, task.is_basic(case)
             yield (trial := self.attempt(runner, case, seconds=limits.get(kind, task.seconds)))
             spent += trial.outcome.seconds
+            stuck += counts and trial.outcome.stuck
             if trial.crash and trial.crash.kind in ("endless", "died"):
                 limits.setdefault(kind, min(task.seconds, max(20 * slowest, 0.004)))
             else:
@@ -143,7 +147,12 @@ def find_way(job: Job, runner: Runner) -> Way | Trial | None:
 
 def _probes(task: Task, binding: Binding, runner: Runner, cases: Sequence[Case]) -> reading.Probes:
     seconds = task.seconds * (1 if task.seconds > 1 else _PROBING)
-    return [(case, runner.run(binding.plan(task, case, seconds=seconds))) for case in cases]
+    probes = []
+    for case in cases:
+        probes.append((case, runner.run(binding.plan(task, case, seconds=seconds))))
+        if probes[0][1].stuck:
+            break
+    return probes
 
 
 def _is_direct_enough(way: Way) -> bool:

@@ -98,6 +98,7 @@ class Outcome:
     returned: Any = None
     changed: list[Any] = field(default_factory=list)  # the arguments, afterwards
     crash: Crash | None = None
+    stuck: bool = False  # it could not be interrupted, so its process was given up
     trouble: Crash | None = None  # in the top-level code, on the way to a function
     lines: Sequence[int] = ()  # that ran
     printed_at: int | None = None

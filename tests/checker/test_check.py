@@ -1,10 +1,12 @@
 import csv
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from glraster.base import language
+from glraster.checker import trying
 from glraster.checker.checking import check_file, judge
 from glraster.checker.finding import TASKS, jobs_in
 
@@ -35,6 +37,13 @@ def clip(p_list, x_min, y_min, x_max, y_max, algorithm):
 def checked(text, task):
     Path("mine.py").write_text(text, "utf-8")
     return judge(next(job for job in jobs_in(Path("mine.py"), None, task) if job.named))
+
+
+@pytest.fixture
+def short_limits(monkeypatch):
+    """For lines that never end, and so take all the time that they are given."""
+    monkeypatch.setitem(TASKS, "line", replace(TASKS["line"], seconds=0.2))
+    monkeypatch.setattr(trying, "PATIENCE", 0.2)
 
 
 def course_module(folder, text=COURSE):
@@ -194,7 +203,7 @@ def test_the_report_has_the_smallest_input_a_picture_and_the_pattern(cli):
         ("return [(0.5, 1)]", "has not been rounded"),
     ],
 )
-def test_misbehaving_code_is_a_result_and_other_tasks_still_run(cli, body, message):
+def test_misbehaving_code_is_a_result_and_other_tasks_still_run(cli, short_limits, body, message):
     Path("mine.py").write_text(
         f"def line(x0, y0, x1, y1):\n    {body}\ndef translate(p, dx, dy): return [[x + "
         "dx, y + dy] for x, y in p]"
@@ -204,6 +213,16 @@ def test_misbehaving_code_is_a_result_and_other_tasks_still_run(cli, body, messa
     assert (status, line["passed"]) == (1, False)
     assert message.lower() in line["diagnosis"].lower()
     assert translate["passed"] == ("Syntax" not in message)
+
+
+def test_code_that_is_stuck_is_run_only_three_times(short_limits):
+    log = Path("runs").resolve()
+    Path("mine.py").write_text(
+        f"def line(x0, y0, x1, y1):\n    with open({str(log)!r}, 'a') as log: log.write('.')\n"
+        "    while True:\n        try:\n            while True: pass\n        except: pass"
+    )
+    [result] = check_file(Path("mine.py"))
+    assert (result.verdict, result.line in range(3, 7), log.read_text()) == ("fail", True, "...")
 
 
 def test_prints_and_conventions_are_remarks():

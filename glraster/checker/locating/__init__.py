@@ -20,6 +20,9 @@ def locate(job: Job, way: Way, failures: Sequence[Trial]) -> Place | None:
     """The strongest evidence wins."""
     if not job.program.outline.named(job.function.name):
         return None
+    first = failures[0]
+    if first.outcome.stuck and first.crash and first.crash.line:  # each further run takes seconds
+        return Place(first.crash.line, "", first.case)
     with job.program.running() as runner:
         sample = suspects.sample(way, runner, failures)
         ended = [trial for trial in sample.failed if not trial.crash] or sample.failed
@@ -37,7 +40,7 @@ def locate(job: Job, way: Way, failures: Sequence[Trial]) -> Place | None:
                 "After line {line}, {name} is no longer F at the midpoint.", **drift._asdict()
             )
             return Place(drift.line, words, trial.case)
-    found = _weaker(job, way, sample, traced[0], failures[0], repairs)
+    found = _weaker(job, way, sample, traced[0], first, repairs)
     return next((Place(line, words, traced[0].case) for line, words in found if line), None)
 
 

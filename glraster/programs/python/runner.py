@@ -24,13 +24,12 @@ class PythonRunner:
             self._child.send(pickle.dumps(plan))
             line = self._child.output.readline()
         try:
-            fields, last = json.loads(line)
+            outcome = Outcome(**json.loads(line))
         except ValueError:
             self.close()
             return Outcome(crash=died(), seconds=1)
-        if last:
+        if outcome.stuck:
             self.close()
-        outcome = Outcome(**fields)
         outcome.crash, outcome.trouble = (c and Crash(*c) for c in (outcome.crash, outcome.trouble))
         outcome.snapshots = [Snapshot(*snapshot) for snapshot in outcome.snapshots]
         return outcome

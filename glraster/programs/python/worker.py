@@ -140,17 +140,18 @@ class Worker:
     def _stuck(self) -> NoReturn:
         message = say("it was stuck here when its time was up; is there an endless loop?")
         outcome = self.probe.recording.outcome
-        outcome.crash, outcome.seconds = Crash("endless", message, self.line()), 2
+        outcome.crash = Crash("endless", message, self.line())
+        outcome.seconds, outcome.stuck = 2, True
         try:
-            self._answer(last=True)
+            self._answer()
         finally:
             os._exit(0)
 
-    def _answer(self, last: bool = False) -> None:
+    def _answer(self) -> None:
         standins.state.screen.describe()
         outcome = self.probe.recording.finished()
         outcome.lines = list(self.probe.lines)
-        self.answers.write(json.dumps([vars(outcome), last], default=float) + "\n")
+        self.answers.write(json.dumps(vars(outcome), default=float) + "\n")
         self.answers.flush()
 
 
