@@ -1,6 +1,5 @@
 """What a task is: cases to try, a judge of one answer, and mistakes that can be recognised."""
 
-import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -97,7 +96,8 @@ def read_points(answer: Any) -> list[tuple[float, float]]:
         forgot = say("it gives None, not a list of points; is a `return` missing?")
         raise UnreadableError(forgot if answer is None else words)
     for point in answer:
-        if not (isinstance(point, list) and len(point) == 2 and all(map(is_number, point))):
+        is_pair = isinstance(point, list) and len(point) == 2
+        if not (is_pair and is_number(point[0]) and is_number(point[1])):
             raise UnreadableError(
                 say("it gives {answer} where a point (x, y) should be", answer=brief(point))
             )
@@ -115,7 +115,7 @@ def read_pixels(answer: Any) -> set[Pixel]:
 
 
 def is_number(value: Any) -> bool:
-    return type(value) in (int, float) and abs(value) < 1e9 and math.isfinite(value)
+    return type(value) in (int, float) and -1e9 < value < 1e9  # which NaN is not
 
 
 def pixel_verdict(extra: Iterable[Pixel], missing: Iterable[Pixel]) -> Verdict:

@@ -102,10 +102,11 @@ def demo_of(path: Path) -> Entry:
         raise InputError(
             say("{file} has no main; `glraster check --show` steps its functions", file=path.name)
         )
-    for job in jobs:
-        with program.running() as runner:
-            if isinstance(way := find_way(job, runner), Way):
-                ways.append(way)
+    with program.keeping_runners():
+        for job in jobs:
+            with program.running() as runner:
+                if isinstance(way := find_way(job, runner), Way):
+                    ways.append(way)
     known: dict[str, Any] = {
         "reference": lambda given: [p for s in given.shapes for p in s.task.reference(s.case)],
         "native": lambda given: [_NATIVE[s.task.name](s.case) for s in given.shapes],

@@ -36,7 +36,9 @@ def clip(p_list, x_min, y_min, x_max, y_max, algorithm):
 
 def checked(text, task):
     Path("mine.py").write_text(text, "utf-8")
-    return judge(next(job for job in jobs_in(Path("mine.py"), None, task) if job.named))
+    job = next(job for job in jobs_in(Path("mine.py"), None, task) if job.named)
+    with job.program.keeping_runners():
+        return judge(job)
 
 
 @pytest.fixture

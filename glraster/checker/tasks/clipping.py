@@ -4,6 +4,7 @@ for a pixel not to matter."""
 import math
 import random
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import permutations, product
 from typing import Any
 
@@ -72,8 +73,12 @@ def read_part(answer: Any) -> list[Spot]:
 
 
 def exact(case: Case, grown: float = 0) -> list[Spot]:
-    part = glraster.clip_line(case.points[0], case.points[1], Box(*case.window).grown(grown))
-    return [(float(x), float(y)) for x, y in part or ()]
+    return list(_visible(case.points[0], case.points[1], Box(*case.window).grown(grown)))
+
+
+@lru_cache(maxsize=2048)  # the judge, the patterns and the mistakes all ask about the same cases
+def _visible(start: Spot, end: Spot, window: Box) -> tuple[Spot, ...]:
+    return tuple((float(x), float(y)) for x, y in glraster.clip_line(start, end, window) or ())
 
 
 def judge_line(case: Case, ends: list[Spot]) -> Verdict:

@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 
 import glraster
@@ -37,8 +38,14 @@ def cases() -> Iterator[Case]:
         yield Case(points=tuple((rng.randint(low, 200), rng.randint(low, 200)) for _ in "ab"))
 
 
+@lru_cache(maxsize=1024)  # the same cases come for every function, and for every repair
+def _columns(side: Edge) -> list[list[Pixel]]:
+    """The nearest pixel of each, or the two at a tie."""
+    return [nearest_pixels(side, pixel) for pixel in any_line(*side[0], *side[1])]
+
+
 def judge_edges(sides: Sequence[Edge], pixels: set[Pixel]) -> Verdict:
-    columns = [nearest_pixels(side, p) for side in sides for p in any_line(*side[0], *side[1])]
+    columns = [best for side in sides for best in _columns(side)]
     extra = pixels - {pixel for best in columns for pixel in best}
     if len(sides) == 1:
         extra |= {best[1] for best in columns if len(best) == 2 and set(best) <= pixels}

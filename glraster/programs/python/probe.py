@@ -19,6 +19,8 @@ def plain(value: Any, depth: int = 3) -> Any:
     """Any answer as numbers in lists."""
     if value is None or type(value) in (int, float, bool):
         return value if type(value) is not int or abs(value) < 1e18 else float("inf")
+    if type(value) in (tuple, list) and depth and len(value) <= MOST_ITEMS:  # as most answers are
+        return [plain(item, depth - 1) for item in value]
     if hasattr(type(value), "tolist"):
         return plain(value.tolist(), depth)
     if isinstance(value, numbers.Number) and not isinstance(value, complex):
