@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -67,9 +68,8 @@ class Way(NamedTuple):
         if way.kind == "returned":
             lists = outcome.channels("local", "kept")
             way = Reading(max(lists, key=lambda name: len(outcome.points(name)), default="drawn"))
-        outcome.strokes = outcome.strokes[:4000]
         with suppress(UnreadableError):
-            return way.answer(self.task, case, outcome)
+            return way.answer(self.task, case, replace(outcome, strokes=outcome.strokes[:4000]))
         return None
 
     def pixels_by_stroke(self, trial: Trial) -> list[list[Pixel]]:

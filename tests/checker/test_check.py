@@ -6,9 +6,10 @@ from pathlib import Path
 import pytest
 
 from glraster.base import language
-from glraster.checker import trying
+from glraster.checker import stepping, trying
 from glraster.checker.checking import check_file, judge
 from glraster.checker.finding import TASKS, jobs_in
+from glraster.viewer.state.session import Session
 
 SOLUTIONS = Path(__file__).parent / "solutions"
 COURSE = """
@@ -225,6 +226,13 @@ def test_code_that_is_stuck_is_run_only_three_times(short_limits):
     )
     [result] = check_file(Path("mine.py"))
     assert (result.verdict, result.line in range(3, 7), log.read_text()) == ("fail", True, "...")
+
+
+def test_a_flood_of_pixels_can_be_stepped(short_limits):
+    text = "def line(x0, y0, x1, y1):\n    p = []\n    while True: p += [(0, y) for y in range(50)]"
+    run = Session(stepping.demo_of(checked(text, "line"))).run
+    assert len(run.final) == 50
+    assert "endless loop" in run.sentence(len(run) - 1)
 
 
 def test_prints_and_conventions_are_remarks():
