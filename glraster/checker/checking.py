@@ -5,11 +5,11 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from glraster.checker.finding import Job, jobs_in, whole_file
+from glraster.checker.finding import Job, jobs_in, task_named, whole_file
 from glraster.checker.locating import locate
 from glraster.checker.result import Result
 from glraster.checker.sifting import sifted
-from glraster.checker.task import Case, Mistake, Task, Trial
+from glraster.checker.task import Mistake, Task, Trial
 from glraster.checker.trying import Way, find_way, why_not
 from glraster.programs.plan import Crash
 from glraster.trace.sentences import message, say
@@ -29,7 +29,7 @@ def check_file(path: Path, function: str | None = None, task: str | None = None)
     with jobs[0].program.keeping_runners(), ThreadPoolExecutor(os.cpu_count()) as pool:
         results = sifted(list(pool.map(judge, jobs)))
         if all(result.verdict == "skipped" for result in results):
-            results.insert(0, judge(whole_file(jobs[0].program, task)))
+            results.insert(0, judge(whole_file(jobs[0].program, task and task_named(task))))
         return list(pool.map(located, results))
 
 
@@ -58,7 +58,7 @@ def _needs_its_surroundings(job: Job, trials: list[Trial]) -> Crash | None:
     if crashes != {"IndexError"}:
         return None
     line = next(trial.crash.line for trial in trials if trial.crash) or 1
-    indexed = re.findall(r"(\w+)\[[^]]*(?:,|]\[)", job.program.text.split("\n")[line - 1])
+    indexed = re.findall(r"(\w+)\[[^]]*(?:,|]\[)", job.program.source_of(line))
     own = {slot.name for slot in job.function.parameters}
     for name in {slot.name for slot in job.program.outline.globals}.intersection(indexed) - own:
         why = say("the cases do not fit the program's own grid, {name}", name=name)
@@ -71,9 +71,7 @@ def _concluded(result: Result, trials: list[Trial], count: int) -> Result:
     assert way
     counted = [trial for trial in trials if not task.lenient(trial.case)]
     failed, passed = [t for t in counted if t.failed], [t for t in counted if not t.failed]
-    if (
-        len(trials) < count and not failed and not passed
-    ):  # the little there was time for is no pass
+    if len(trials) < count and not counted:  # the little there was time for is no pass
         return result._replace(verdict="fail", failures=[t for t in trials if t.failed] or trials)
     mistakes = [mistake for mistake in task.mistakes if failed and mistake.shows(failed, passed)]
     if all(task.is_negative(trial.case) for trial in failed):
@@ -99,9 +97,9 @@ def _remarks(
             "it goes wrong at negative coordinates, as in {call}", call=way.text(failed[0].case)
         )
         known = [say(mistake.explanation) for mistake in mistakes if mistake.name == "negative"]
-        found.append(": ".join([where, *known]).rstrip("."))
+        found.append(": ".join([where, *known]).rstrip(".。"))
     printed_at = next(filter(None, (trial.outcome.printed_at for trial in trials)), None)
-    if printed_at and way.reading.channel.startswith("returned"):
+    if printed_at and way.reading.kind == "returned":
         found.append(say("line {line} prints; that was ignored", line=printed_at))
     if any(way.reading.is_unrounded(trial.outcome) for trial in trials[-9:]):
         found.append(say("it leaves the rounding to the graphics library"))
@@ -130,11 +128,9 @@ def _pattern(task: Task, failed: list[Trial], passed: list[Trial]) -> str:
     """The narrowest description that fits every failure."""
     if not passed:
         return say("it fails on every case tried")
-
-    def everywhere(case: Case) -> bool:
-        return not task.is_negative(case)
-
-    failed, passed = ([t for t in some if everywhere(t.case)] for some in (failed, passed))
+    failed, passed = (
+        [t for t in some if not task.is_negative(t.case)] for some in (failed, passed)
+    )
     fitting = [name for name, holds in task.patterns.items() if all(holds(t.case) for t in failed)]
     also_passing = {name: sum(task.patterns[name](t.case) for t in passed) for name in fitting}
     best = min(fitting, key=also_passing.__getitem__, default=None)

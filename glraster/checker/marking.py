@@ -36,9 +36,8 @@ def submissions(folder: Path) -> dict[str, list[Path]]:
                 for f in sorted(entry.rglob("*"))
                 if f.suffix.lower() in SUFFIXES and not _is_foreign(f.relative_to(entry))
             ]
-            found[f"{entry.name}/"] = [f for f in files if f.name == course.FILE_NAME][:1] or files[
-                :50
-            ]
+            of_the_course = [file for file in files if file.name == course.FILE_NAME]
+            found[f"{entry.name}/"] = of_the_course[:1] or files[:50]
         elif entry.suffix.lower() in SUFFIXES and not entry.name.startswith("."):
             found[entry.name] = [entry]
     if not found:
@@ -70,7 +69,7 @@ def table(marked: list[Marked], details: bool) -> tuple[list[str], list[list[str
         if result is None:
             return "missing"
         word = WORDS[result.verdict] if details else say(WORDS[result.verdict])
-        return ": ".join(filter(None, [word, *[result.case, result.diagnosis] * details]))
+        return ": ".join(filter(None, [word, result.case, result.diagnosis])) if details else word
 
     rows = [
         [
@@ -86,20 +85,18 @@ def table(marked: list[Marked], details: bool) -> tuple[list[str], list[list[str
 
 def _mark(name: str, files: list[Path], task: str | None) -> Marked:
     results: dict[str, Result] = {}
-    problem = say("there is no program")
+    problem, has_broken = say("there is no program"), False
     for file in files:
         try:
             for result in check_file(file, None, task):
                 name_of_task = result.job.task.name
                 if result.verdict != "skipped" and _replaces(result, results.get(name_of_task)):
                     results[name_of_task] = result
+        except InputError as error:
+            problem = problem if has_broken else str(error)
         except Exception as error:  # one submission must never stop the rest
-            problem = (
-                str(error) if isinstance(error, InputError) else f"the checker failed: {error!r}"
-            )
-    return Marked(
-        name, results, "" if results and not problem.startswith("the checker") else problem
-    )
+            problem, has_broken = say("the checker failed: {error}", error=repr(error)), True
+    return Marked(name, results, problem if has_broken or not results else "")
 
 
 def _replaces(new: Result, old: Result | None) -> bool:

@@ -1,11 +1,10 @@
 """What a task is: cases to try, a judge of one answer, and mistakes that can be recognised."""
 
-import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from glraster.base.language import say
+from glraster.base.language import message, say
 from glraster.demo.inputs import Input
 from glraster.demo.marks import Marks
 from glraster.demo.model import Names
@@ -78,6 +77,10 @@ class Task:
         return all(holds(case) for holds in list(self.classes.values())[-1:])
 
     @property
+    def usual_case(self) -> Case:
+        return next(iter(self.probes or self.cases()))
+
+    @property
     def makes_pixels(self) -> bool:
         return self.pixels is set
 
@@ -89,18 +92,14 @@ def most(trials: Sequence[Trial], test: Callable[[Trial], Any], share: float = 0
 
 def read_points(answer: Any) -> list[tuple[float, float]]:
     if not isinstance(answer, list):
-        forgot = "; is a `return` missing?" if answer is None else ""
-        raise UnreadableError(
-            say(
-                "it gives {brief}, not a list of points{forgot}",
-                brief=_brief(answer),
-                forgot=forgot,
-            )
-        )
+        words = say("it gives {answer}, not a list of points", answer=brief(answer))
+        forgot = say("it gives None, not a list of points; is a `return` missing?")
+        raise UnreadableError(forgot if answer is None else words)
     for point in answer:
-        if not (isinstance(point, list) and len(point) == 2 and all(map(is_number, point))):
+        is_pair = isinstance(point, list) and len(point) == 2
+        if not (is_pair and is_number(point[0]) and is_number(point[1])):
             raise UnreadableError(
-                say("it gives {brief} where a point (x, y) should be", brief=_brief(point))
+                say("it gives {answer} where a point (x, y) should be", answer=brief(point))
             )
     return [(x, y) for x, y in answer]
 
@@ -116,21 +115,25 @@ def read_pixels(answer: Any) -> set[Pixel]:
 
 
 def is_number(value: Any) -> bool:
-    return type(value) in (int, float) and abs(value) < 1e9 and math.isfinite(value)
+    return type(value) in (int, float) and -1e9 < value < 1e9  # which NaN is not
 
 
 def pixel_verdict(extra: Iterable[Pixel], missing: Iterable[Pixel]) -> Verdict:
     extra, missing = frozenset(extra), frozenset(missing)
-    faults = [
-        f"{min(pixels)} {what}"
-        + say(" (and {count:,} more)", count=len(pixels) - 1) * (len(pixels) > 1)
-        for pixels, what in ((extra, say("should not be lit")), (missing, say("is missing")))
-        if pixels
-    ]
+    faults = []
+    for pixels, words in (
+        (extra, message("{pixel} should not be lit")),
+        (missing, message("{pixel} is missing")),
+    ):
+        if pixels:
+            fault, more = say(words, pixel=min(pixels)), len(pixels) - 1
+            faults.append(
+                say("{fault} (and {count:,} more)", fault=fault, count=more) if more else fault
+            )
     return Verdict("; ".join(faults), extra, missing)
 
 
-def _brief(value: Any) -> str:
+def brief(value: Any) -> str:
     return repr(value)[:50]
 
 

@@ -1,11 +1,15 @@
 import csv
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
+from glraster.base import language
+from glraster.checker import stepping, trying
 from glraster.checker.checking import check_file, judge
 from glraster.checker.finding import TASKS, jobs_in
+from glraster.viewer.state.session import Session
 
 SOLUTIONS = Path(__file__).parent / "solutions"
 COURSE = """
@@ -33,7 +37,16 @@ def clip(p_list, x_min, y_min, x_max, y_max, algorithm):
 
 def checked(text, task):
     Path("mine.py").write_text(text, "utf-8")
-    return judge(next(job for job in jobs_in(Path("mine.py"), None, task) if job.named))
+    job = next(job for job in jobs_in(Path("mine.py"), None, task) if job.named)
+    with job.program.keeping_runners():
+        return judge(job)
+
+
+@pytest.fixture
+def short_limits(monkeypatch):
+    """For lines that never end, and so take all the time that they are given."""
+    monkeypatch.setitem(TASKS, "line", replace(TASKS["line"], seconds=0.2))
+    monkeypatch.setattr(trying, "PATIENCE", 0.2)
 
 
 def course_module(folder, text=COURSE):
@@ -193,7 +206,7 @@ def test_the_report_has_the_smallest_input_a_picture_and_the_pattern(cli):
         ("return [(0.5, 1)]", "has not been rounded"),
     ],
 )
-def test_misbehaving_code_is_a_result_and_other_tasks_still_run(cli, body, message):
+def test_misbehaving_code_is_a_result_and_other_tasks_still_run(cli, short_limits, body, message):
     Path("mine.py").write_text(
         f"def line(x0, y0, x1, y1):\n    {body}\ndef translate(p, dx, dy): return [[x + "
         "dx, y + dy] for x, y in p]"
@@ -205,6 +218,23 @@ def test_misbehaving_code_is_a_result_and_other_tasks_still_run(cli, body, messa
     assert translate["passed"] == ("Syntax" not in message)
 
 
+def test_code_that_is_stuck_is_run_only_three_times(short_limits):
+    log = Path("runs").resolve()
+    Path("mine.py").write_text(
+        f"def line(x0, y0, x1, y1):\n    with open({str(log)!r}, 'a') as log: log.write('.')\n"
+        "    while True:\n        try:\n            while True: pass\n        except: pass"
+    )
+    [result] = check_file(Path("mine.py"))
+    assert (result.verdict, result.line in range(3, 7), log.read_text()) == ("fail", True, "...")
+
+
+def test_a_flood_of_pixels_can_be_stepped(short_limits):
+    text = "def line(x0, y0, x1, y1):\n    p = []\n    while True: p += [(0, y) for y in range(50)]"
+    run = Session(stepping.demo_of(checked(text, "line"))).run
+    assert len(run.final) == 50
+    assert "endless loop" in run.sentence(len(run) - 1)
+
+
 def test_prints_and_conventions_are_remarks():
     text = (
         (SOLUTIONS / "plain.py")
@@ -214,6 +244,26 @@ def test_prints_and_conventions_are_remarks():
     result = checked(text, "line")
     assert (result.passed, result.remarks) == (True, ["line 7 prints; that was ignored"])
     assert "thin" in checked(text, "ellipse").remarks[0]
+
+
+@pytest.mark.parametrize(
+    ("task", "text", "english"),
+    [
+        ("line", "def line(x0, y0, x1, y1): pass", "missing"),
+        ("clip-line", "def clip_line(x0, y0, x1, y1, xmin, ymin, xmax, ymax): pass", "nothing"),
+        (
+            "viewport",
+            "def viewport(x, y, w, h): return [[w / 2, 0, 0, x + w / 2], [0, h / 2, 0, y + h / 2], "
+            "[0, 0, 1, 0], [0, 0, 0, 1]]",
+            "taken",
+        ),
+    ],
+)
+def test_no_part_of_a_verdict_stays_in_english(task, text, english):
+    for name in ("en", "zh"):
+        language.use(name)
+        result = checked(text, task)
+        assert (english in " ".join([result.diagnosis, *result.remarks])) == (name == "en")
 
 
 def test_the_courses_module(cli):
