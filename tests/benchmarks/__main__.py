@@ -10,6 +10,7 @@ for name in sys.argv[1:] or [
     "libraries",
     "growth",
     "window",
+    "examples",
     "shading",
     "tracing",
     "drawing",

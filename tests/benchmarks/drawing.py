@@ -6,8 +6,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import glraster
-from tests.benchmarks.timing import GLRASTER, paired, process, python, ratio
-from tests.benchmarks.window import BARE, FRAMES, OWN_MOUSE, dragging
+from tests.benchmarks.stage import BARE, WINDOW, Stage, dragging
+from tests.benchmarks.timing import GLRASTER, paired, process, ratio
 from tests.support.desktop import Desktop
 
 SHAPES = [
@@ -37,11 +37,8 @@ EDITOR = """
 import os; os.environ["GLRASTER_STATE"] = {folder!r}
 from pathlib import Path
 from glraster.drawing.workspace import Workspace
-from glraster.gl.driver import imgui
 from glraster.viewer.screens.editor import Editor
-from glraster.viewer.shell.window import Window
-editor = Editor(Workspace(Path({path!r})))
-window = Window(editor)
+screen = Editor(Workspace(Path({path!r})))
 """
 
 
@@ -83,12 +80,8 @@ def run():
             3,
         )
         ratio("Rendering 10,000 items", "1,000 items", *times, 12)
-        drag = EDITOR.format(folder=folder, path=str(small)) + OWN_MOUSE + dragging("canvas cells")
-        drag += FRAMES + "assert editor.tools['Select'].preview()"
-        times = paired(
-            drag,
-            BARE + "before = lambda i: None" + FRAMES,
-            2,
-            lambda code: python(code, desktop.env)[0],
-        )
+        drag = EDITOR.format(folder=folder, path=str(small)) + WINDOW + dragging("canvas cells")
+        with Stage(drag, desktop.env) as ours, Stage(BARE, desktop.env) as bare:
+            times = ours.beside(bare)
+            assert ours.do(answer="bool(screen.tools['Select'].preview())")
         ratio("A frame while dragging one item among 1,000", "bare window", *times, None)

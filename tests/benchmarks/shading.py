@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 from glraster.fast import mesh as fast
 from glraster.gl.mesh import render_with_gl
 from glraster.meshes.models import torus
-from tests.benchmarks.timing import paired, python, ratio, write_obj
-from tests.benchmarks.window import FRAMES, orbiting
+from tests.benchmarks.stage import Stage, orbiting
+from tests.benchmarks.timing import paired, ratio, write_obj
 from tests.support.desktop import Desktop
 from tests.support.pictures import run_demo
 
@@ -23,6 +23,6 @@ def run():
             lambda: fast.render(replace(scene)), lambda: render_with_gl(replace(scene)), 41
         )
         ratio("Rendering it", "llvmpipe, with read-back", *times, 1)
-        modes = (orbiting(mode, *words) + FRAMES for mode in ("hand", "gl"))
-        times = paired(*modes, 1, lambda code: python(code, desktop.env)[0])
-        ratio("Orbiting it in Hand mode", "GL mode", *times, 1.5)
+        hand, gl = (orbiting(mode, *words) for mode in ("hand", "gl"))
+        with Stage(hand, desktop.env) as ours, Stage(gl, desktop.env) as in_gl:
+            ratio("Orbiting it in Hand mode", "GL mode", *ours.beside(in_gl), 1.5)

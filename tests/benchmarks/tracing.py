@@ -1,12 +1,7 @@
-"""Large traces: in the window, and beside a trace a tenth the size."""
+"""Large traces, beside a trace a tenth the size."""
 
-from tests.benchmarks.timing import amount, python, ratio
-from tests.benchmarks.window import BARE, FRAMES, lesson
-from tests.support.desktop import Desktop
+from tests.benchmarks.timing import python, ratio
 
-# Not getrusage's peak, which a child inherits from its parent.
-PEAK = "print(int(open('/proc/self/status').read().split('VmHWM:')[1].split()[0]) * 1024 / 1e6)"
-SCRUB = "\ndef before(i):\n    session.go(len(session.run) * (i * 37 % 100) // 100)\n"
 RECORD = """
 import time, psutil
 from tests.support.pictures import run_demo
@@ -22,19 +17,6 @@ SIZES = {
 
 
 def run():
-    with Desktop() as desktop:
-        bare = python(BARE + "before = lambda i: None" + FRAMES, desktop.env)[0]
-        for name, example in (
-            ("scanline", "arrow"),
-            ("scanline", "lightning"),
-            ("seed-fill", "large"),
-        ):
-            start = "import time; began = time.perf_counter()\n" + lesson(name, example=example)
-            opening = python(start + "print(time.perf_counter() - began)", desktop.env)[0]
-            amount(f"Opening `{name} --example {example}`", opening, "s")
-            scrubbing = python(start + SCRUB + FRAMES, desktop.env)[0]
-            ratio("A frame while scrubbing it", "bare window", scrubbing, bare, None)
-            amount("Peak memory", python(start + SCRUB + FRAMES + PEAK, desktop.env)[0], "MB", 500)
     for name, inputs in SIZES.items():
         large, small = (python(RECORD.format(name, words)) for words in inputs)
         ratio(f"Tracing `{name}` at ten times the size", "a tenth", large[0], small[0], None)
