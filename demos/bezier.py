@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from glraster import InputError
 from glraster.demo import (
     Call,
     Dot,
@@ -30,8 +31,20 @@ from glraster.fast.curves import bezier_points
 from glraster.kits.conics import TONES, control_polygon, curve_demo, floats, one_u
 from glraster.raster.curves import bezier, bezier_chords, de_casteljau, mix
 
+MOST_CUTS = 6_000_000
+
 
 def call(given: Names) -> Call:
+    cuts = bezier_chords(floats(given.points)) * comb(len(given.points), 2)
+    if cuts > MOST_CUTS:
+        raise InputError(
+            say(
+                "this curve takes {cuts:,} cuts, and this demo keeps at most {most:,}; use fewer "
+                "points, or bring them closer",
+                cuts=cuts,
+                most=MOST_CUTS,
+            )
+        )
     stops = {"point": "yield from"}
     return Call(bezier, floats(given.points), stops=stops, helpers=[de_casteljau, mix])
 

@@ -1,4 +1,4 @@
-"""Pausing the garbage collector."""
+"""Keeping the garbage collector from costing more than the work."""
 
 import gc
 from collections.abc import Iterator
@@ -15,3 +15,9 @@ def no_collecting() -> Iterator[None]:
     finally:
         if collecting:
             gc.enable()
+
+
+def collect_seldom() -> None:
+    """For a process of our own. What is loaded by now stays, and need never be searched again."""
+    gc.freeze()
+    gc.set_threshold(200_000)

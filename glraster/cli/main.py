@@ -8,6 +8,7 @@ import click
 
 from glraster.base.errors import InputError, NoOpenGLError
 from glraster.base.language import say
+from glraster.base.memory import collect_seldom
 from glraster.cli import (
     checking,
     demos,
@@ -41,6 +42,7 @@ for command in (
 
 
 def main(words: Sequence[str] | None = None) -> NoReturn:
+    collect_seldom()
     output.prepare_streams()
     try:
         words = speaking.without_lang(sys.argv[1:] if words is None else words)

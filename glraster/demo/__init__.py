@@ -18,8 +18,8 @@ from glraster.demo.panels import (
 )
 from glraster.demo.why import Identity, Reason, Test, Why
 from glraster.formulas.working import working
+from glraster.trace.call import Call
 from glraster.trace.record import Loop
-from glraster.trace.recorder import Call
 from glraster.trace.sentences import paragraph, say, say_n
 from glraster.trace.values import counted, show
 

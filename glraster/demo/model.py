@@ -17,8 +17,8 @@ from glraster.demo.panels import Panels, Table
 from glraster.demo.why import Why
 from glraster.geometry.shapes import Box
 from glraster.raster.pixels import Pixel
+from glraster.trace.call import Call
 from glraster.trace.record import Loop, Trace
-from glraster.trace.recorder import Call
 
 if TYPE_CHECKING:
     from glraster.running.run import Run

@@ -32,13 +32,13 @@ _threads: dict[Loop, threading.Thread] = {}
 def fastest(loop: Loop, work: int, *arguments: Any) -> Loop | None:
     """The loop as it should be run on these arguments: compiled, or as it is.
 
-    None means that the work is too large for plain Python and its compile has only just begun.
+    None means that the work is too large for plain Python and must wait for its compile.
     """
     global skipped
     if not in_background:
         return patiently(loop, work, *arguments)
     if loop not in _ready and work > TINY:
-        _begin(loop, arguments)
+        _order(loop, arguments)
     if loop in _ready or work <= SMALL:
         return _ready.get(loop, loop)
     skipped += 1
@@ -49,7 +49,9 @@ def patiently(loop: Loop, work: int, *arguments: Any) -> Loop:
     """`fastest`, for callers that cannot come back later: it waits for the compile."""
     _spent[loop] += work
     if loop not in _ready and (work > SMALL or _spent[loop] > 5 * SMALL):  # small jobs add up
-        _begin(loop, arguments).join()
+        _order(loop, arguments)
+        begin()
+        _threads[loop].join()
     return _ready.get(loop, loop)
 
 
@@ -73,11 +75,17 @@ def _pool(process: int) -> Any:
     return ThreadPoolExecutor(CORES)
 
 
-def _begin(loop: Loop, arguments: tuple[Any, ...]) -> threading.Thread:
+def _order(loop: Loop, arguments: tuple[Any, ...]) -> None:
     if loop not in _threads:
         _threads[loop] = threading.Thread(target=_compile, args=(loop, arguments), daemon=True)
-        _threads[loop].start()
-    return _threads[loop]
+
+
+def begin() -> None:
+    """Start the compiles that are wanted. The window does so only once its frame is shown, as
+    loading numba would hold that up."""
+    for thread in list(_threads.values()):
+        if thread.ident is None:
+            thread.start()
 
 
 def is_compiled(loop: Loop) -> bool:
@@ -85,13 +93,14 @@ def is_compiled(loop: Loop) -> bool:
 
 
 def busy() -> bool:
-    return any(thread.is_alive() for thread in _threads.values())
+    return len(_ready) < len(_threads)
 
 
 def wait() -> None:
     """Finish the compiles that have begun, and wait for all later ones too."""
     global in_background
     in_background = False
+    begin()
     for thread in _threads.values():
         thread.join()
 

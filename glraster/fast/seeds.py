@@ -4,12 +4,10 @@ A pixel is one number here: its place in a row-by-row canvas that has a closed b
 """
 
 from collections.abc import Iterator, Set
-from itertools import islice
-from typing import Any
+from itertools import compress
 
 import numpy as np
 
-from glraster.base.memory import no_collecting
 from glraster.raster.pixels import Pixel
 from glraster.raster.seeds import NEIGHBOURS
 
@@ -17,46 +15,43 @@ Size = tuple[int, int]
 
 
 class SeedFill:
-    """`seed_fill`, with its stack as it was after every step."""
+    """`seed_fill`. Its stack at any step follows from the order of the pixels, and its heights."""
 
-    @no_collecting()
     def __init__(self, boundary: Set[Pixel], seed: Pixel, size: Size, ways: int) -> None:
-        is_open, self._stride = _canvas(boundary, size), size[0] + 2
-        offsets = [dy * self._stride + dx for dx, dy in NEIGHBOURS[ways]]
-        # An entry is a pixel, the entry under it, and its height. So a stack is just its top entry,
-        # and keeping one costs nothing.
-        top: Any = (_place(seed, size), None, 1)
-        popped, self._tops = [], []
-        while top:
-            at, under, height = top
+        is_open, stride = _canvas(boundary, size), size[0] + 2
+        offsets = [dy * stride + dx for dx, dy in NEIGHBOURS[ways]]
+        stack, order, heights = [_place(seed, size)], [], []
+        while stack:
+            at = stack.pop()
             if is_open[at]:
                 is_open[at] = 0
-                popped.append(top)
                 for offset in offsets:
                     if is_open[at + offset]:
-                        under = (at + offset, under, height)
-                        height += 1
-                self._tops.append(under)
-            top = under
-        self._popped = popped
-        rows, columns = np.divmod(np.array([entry[0] for entry in popped], np.int32), self._stride)
-        self.pixels = np.column_stack([columns, rows]) - 1
+                        stack.append(at + offset)
+                order.append(at)
+                heights.append(len(stack))
 
-    def height(self, step: int) -> int:
-        return self._tops[step][2] if self._tops[step] else 0
-
-    def peak(self) -> int:
-        return max((top[2] for top in self._tops if top), default=1)
-
-    def from_the_top(self, step: int) -> Iterator[Pixel]:
-        entry = self._tops[step]
-        while entry:
-            at, entry, _ = entry
-            yield at % self._stride - 1, at // self._stride - 1
+        places, steps = np.array(order, int), np.arange(len(order))
+        step_at = np.full(len(is_open), -1)
+        step_at[places] = steps
+        self.pixels = np.column_stack([places % stride, places // stride]) - 1
+        self.heights = np.array(heights, int)
+        # A neighbour was open, and so was pushed, just if it is filled later.
+        self._ways, self._later = ways, np.array([step_at[places + o] > steps for o in offsets])
+        self._kept = self.heights - self._later.sum(0)  # the entries under those pushed
 
     def pushed(self, step: int) -> tuple[Pixel, ...]:
-        count = self.height(step) - self._popped[step][2] + 1
-        return tuple(islice(self.from_the_top(step), count))[::-1]
+        x, y = self.pixels[step].tolist()
+        around = ((x + dx, y + dy) for dx, dy in NEIGHBOURS[self._ways])
+        return tuple(compress(around, self._later[:, step].tolist()))
+
+    def from_the_top(self, step: int) -> Iterator[Pixel]:
+        """Going back in time, each step that left less under it than all since has a share."""
+        lowest = np.minimum.accumulate(self._kept[step::-1])
+        height = self.heights[step]
+        for back in np.flatnonzero(np.diff(lowest, prepend=height) < 0).tolist():
+            yield from reversed(self.pushed(step - back)[: height - lowest[back]])
+            height = lowest[back]
 
 
 def scanline_seed_heights(boundary: Set[Pixel], seed: Pixel, size: Size, ways: int) -> list[int]:

@@ -119,7 +119,7 @@ def _by_twin(call: Call) -> Trace:
 
     def variables(step: int) -> dict[str, Any]:
         x, y = fill.pixels[step].tolist()
-        stack = Pile(step, fill.height(step), fill.from_the_top)
+        stack = Pile(step, int(fill.heights[step]), fill.from_the_top)
         kept = stack if len(stack) > SMALL else list(stack)
         return {"x": x, "y": y, "stack": kept, "pushed": fill.pushed(step)}
 
@@ -128,6 +128,6 @@ def _by_twin(call: Call) -> Trace:
 
 def _work(*arguments: Any) -> Table:
     fill, heights = _twin(*arguments), scanline_seed_heights(*arguments)
-    counts = (len(fill.pixels), fill.peak()), (len(heights), max([1, *heights]))
+    counts = (len(fill.pixels), fill.heights.max(initial=1)), (len(heights), max([1, *heights]))
     rows = [(name, f"{steps:,}", f"{peak:,}") for name, (steps, peak) in zip(SEED_FILLS, counts)]
     return Table(say("Work on this region"), ["algorithm", "steps", "peak stack"], rows)

@@ -244,14 +244,14 @@ def _statements(path: Path) -> Iterator[str]:
 
 def _tidied(text: str) -> str:
     """Without comments, indents or continuations, yet with each statement on its own line."""
-    text = text.lower().replace("\t", " ").replace("\xa0", " ").replace("\u3000", " ")
+    text = text.lower().replace("\t", " ").replace("\xa0", " ").replace("\u3000", " ").lstrip(" ")
     if "#" in text:
         text = re.sub(r"#.*", "", text)
     if "\n " in text:
         text = re.sub(r"\n +", "\n", text)
     if "\\" in text:
         text = re.sub(r"(?m)^[vf](?=[ \\])(.*\\ *\n)+.*", _on_one_line, text)
-    return text.lstrip(" ")
+    return text
 
 
 def _on_one_line(statement: re.Match[str]) -> str:

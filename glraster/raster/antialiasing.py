@@ -5,11 +5,18 @@ A pixel is the unit square around its centre. Polygons follow the even-odd rule.
 
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import combinations, pairwise
 from math import floor, hypot
 
-from glraster.geometry.polygon_clipping import clip_polygon
-from glraster.geometry.shapes import HALF, Point, edges
+from glraster.geometry.polygon_clipping import (
+    Boundary,
+    Vertex,
+    exact_vertices,
+    sutherland_hodgman,
+    window_boundaries,
+)
+from glraster.geometry.shapes import HALF, Point, Window, edges
 from glraster.raster.inside import Polygon, crosses, crossing
 from glraster.raster.octants import Line, shaded_either_axis
 from glraster.raster.pixels import Pixel, per_step
@@ -75,10 +82,23 @@ def area_sampling(
     """
     for x, y in pixels:
         square = (x - HALF, y - HALF, x + HALF, y + HALF)
-        piece = clip_polygon(vertices, square)
+        piece = clip_to_pixel(vertices, square)
         covered = area(piece)
         if covered > 0:
             yield x, y, covered
+
+
+def clip_to_pixel(vertices: Polygon, square: Window) -> Polygon:
+    """First to its row, which is done once for all the pixels in that."""
+    sides = window_boundaries(square)
+    row = _in_row(tuple(vertices), sides["bottom"], sides["top"])
+    piece = sutherland_hodgman(row, [sides["left"], sides["right"]])
+    return [(x, y) for x, y, _ in piece]
+
+
+@lru_cache(maxsize=1)
+def _in_row(vertices: Polygon, *sides: Boundary) -> list[Vertex]:
+    return sutherland_hodgman(exact_vertices(vertices), sides)
 
 
 def area(polygon: Polygon) -> Fraction:

@@ -111,9 +111,6 @@ def fill_span(region: Region, x: int, y: int) -> tuple[int, int]:
 
 def rightmost(region: Region, xs: range, y: int) -> list[Pixel]:
     """The last pixel of each open run among `xs`."""
-    seeds = []
-    for x in xs:
-        run_ends = x == xs[-1] or not region.is_open(x + 1, y)
-        if region.is_open(x, y) and run_ends:
-            seeds.append((x, y))
-    return seeds
+    open_xs = {x for x in xs if region.is_open(x, y)}
+    last_xs = [x for x in open_xs if x + 1 not in open_xs]
+    return [(x, y) for x in sorted(last_xs)]

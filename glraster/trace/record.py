@@ -7,8 +7,9 @@ from functools import lru_cache
 from numbers import Real
 from typing import Any
 
+from glraster.trace.call import Call
 from glraster.trace.listing import Listing
-from glraster.trace.recorder import MOST_LINES_A_STEP, Call, Collector, Moment, Recorder
+from glraster.trace.recorder import MOST_LINES_A_STEP, Collector, Moment, Recorder
 
 LIMIT = 12_000_000  # statements in one run
 _PAGE = 32  # steps whose statements are recorded in one go

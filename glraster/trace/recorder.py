@@ -1,16 +1,16 @@
 """Running a function under `sys.settrace`, and noting what it does."""
 
-import copy
 import dis
 import inspect
 import sys
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator
 from types import CodeType, FrameType
 from typing import Any, NamedTuple
 
 from glraster.base.errors import InputError
 from glraster.base.language import say
 from glraster.base.memory import no_collecting
+from glraster.trace.call import Call
 from glraster.trace.listing import Listing
 from glraster.trace.snapshots import Camera
 
@@ -20,42 +20,10 @@ MOST_LINES_A_STEP = 20_000  # kept for stepping by line; the rest of a longer st
 
 # A generator's steps can be had without watching its statements, which makes it run up to twenty
 # times slower. So its path is noted only for so many, or for a few if every turn takes the same.
-_WATCHED, _WATCHED_IF_STRAIGHT = 50_000, 300
+_WATCHED, _WATCHED_IF_STRAIGHT = 50_000, 100
 _CALL_COST = 2  # statements that a helper counts as, while it is not stepped into
 _STEP_COST = 8  # a step takes as long to record as this many statements, and counts as many
 _YIELD, _RESUME = dis.opmap["YIELD_VALUE"], dis.opmap["RESUME"]
-
-
-class Call:
-    """A function with its arguments, and how to cut its run into steps.
-
-    With no `stops`, each pixel that it yields or appends ends a step. `stops` maps names to
-    pieces of its source: a step then ends after each statement that contains one. `helpers` are
-    listed under the function and stepped into.
-
-    If the function only wraps the loop that is to be taught, name that as `inner`. It is listed
-    first, and the steps are cut in it: at its `stops`, or else at each `yield`.
-    """
-
-    def __init__(
-        self,
-        function: Callable[..., Any],
-        *arguments: Any,
-        stops: Mapping[str, str] | None = None,
-        helpers: Sequence[Callable[..., Any]] = (),
-        inner: Callable[..., Any] | None = None,
-    ) -> None:
-        self.function, self.arguments, self.inner = function, arguments, inner
-        self.stops, self.helpers = stops or ({"": "yield"} if inner else {}), tuple(helpers)
-
-    @property
-    def listed(self) -> tuple[Callable[..., Any], ...]:
-        return tuple(dict.fromkeys([self.inner or self.function, self.function, *self.helpers]))
-
-    def __call__(self) -> Any:
-        """Call it on copies of the arguments that it could change, so that it can be run again."""
-        fresh = [copy.deepcopy(a) if type(a) in (list, set, dict) else a for a in self.arguments]
-        return self.function(*fresh)
 
 
 class Moment(NamedTuple):
@@ -108,7 +76,8 @@ class Recorder:
         self._path: list[int] = []
         self._paths: dict[tuple[int, ...], tuple[int, ...]] = {}
         self._usual_paths: dict[int, tuple[int, ...]] = {}  # by the row that ends the step
-        self._stepped_over: set[tuple[str, int]] = set()
+        self._stepped_over: set[int] = set()  # by the ids of their code
+        self._unwatched: list[Callable[..., Any]] = []  # those of them that loop, and so take long
         self._watched, self._straight = limit, False
         self.count = self._events = self._told = 0
 
@@ -119,7 +88,7 @@ class Recorder:
         before = sys.gettrace()
         sys.settrace(self._on_call)
         try:
-            self.result = self.call()
+            self.result = self.call(self._unwatched)
             if inspect.isgenerator(self.result):
                 self._drain(self.result)
         except _Enough:
@@ -135,19 +104,21 @@ class Recorder:
         """Leave out what no step depends on: helpers that end none, and paths that are known."""
         if not (self._yields or self._stops):
             return
-        ends = self._stops or {
-            row for row, role in self.listing.roles.items() if role.kind == "yield"
-        }
+        roles = self.listing.roles
+        ends = self._stops or {row for row in roles if roles[row].kind == "yield"}
         rows: set[int] = set()
         for function in self.call.listed:
-            own, code = self.listing.rows_of(function), function.__code__
+            own = self.listing.rows_of(function)
             if function in self.call.helpers and own.isdisjoint(ends):
-                self._stepped_over.add((code.co_filename, code.co_firstlineno))
+                self._stepped_over.add(id(function.__code__))
             else:
                 rows |= own
+        if len(self._stepped_over) == len(self.call.listed) - 1:  # so none can lead to a stop
+            loops = {row for row in roles if roles[row].kind == "loop"}
+            self._unwatched = [f for f in self.call.helpers if loops & self.listing.rows_of(f)]
         if not self._stops:
             self._straight = not any(
-                r.in_branch and not r.kind for row, r in self.listing.roles.items() if row in rows
+                r.in_branch and not r.kind for i, r in roles.items() if i in rows
             )
             self._watched = _WATCHED_IF_STRAIGHT if self._straight else _WATCHED
 
@@ -174,15 +145,15 @@ class Recorder:
             generator = inner
         return generator.gi_frame
 
-    def _tick(self, statements: int = 1) -> None:
-        self._events += statements
+    def _tick(self) -> None:
+        self._events += 1
         if self._events > self.limit:
             raise CutOff(say("it ran for too long; is there an endless loop?"))
 
     def _on_call(self, frame: FrameType, event: str, argument: Any) -> Any:
         code = frame.f_code
-        if (code.co_filename, code.co_firstlineno) in self._stepped_over:
-            self._tick(_CALL_COST)
+        if id(code) in self._stepped_over:
+            self._events += _CALL_COST
             return None
         return self._on_event if self.listing.follows(code) else None
 
@@ -193,7 +164,7 @@ class Recorder:
             row = self.listing.row(frame.f_code, frame.f_lineno)
             done = self._running.get(frame, row)
             self._running[frame], self._last = row, (frame, row)
-            if done != row:
+            if done != row and (done in self._stops or self.detail or self.collector):
                 self._finish(frame, done)
             self._path.append(row)
         elif event == "return" and not _is_yielding(frame):
@@ -241,9 +212,10 @@ class Recorder:
     def _path_to(self, row: int) -> tuple[int, ...]:
         if not self._path:
             return self._usual_paths.get(row, ()) if self._straight else ()
-        path = tuple(dict.fromkeys(reversed(self._path)))[::-1]
-        self._usual_paths[row] = self._paths.setdefault(path, path)
-        return self._usual_paths[row]
+        if (path := tuple(self._path)) not in self._paths:  # which has only those with no row twice
+            path = tuple(dict.fromkeys(reversed(path)))[::-1]
+        self._usual_paths[row] = path = self._paths.setdefault(path, path)
+        return path
 
     def _close(self) -> None:
         """End with a step for whatever came after the last one: more pixels, or a failure."""

@@ -13,6 +13,7 @@ from glraster.base.language import say
 from glraster.trace.snapshots import SMALL, Pile, Summary
 
 _SHOWN = 8  # items of a container
+_NUMPY = (np.ndarray, np.generic)
 
 
 def show(value: Any, places: int = 3) -> str:
@@ -21,9 +22,11 @@ def show(value: Any, places: int = 3) -> str:
     >>> show((Fraction(425, 6), Fraction(2, 5), 1 / 3, -0.0))
     '(425/6, 0.4, 0.333, 0)'
     """
+    if type(value) is int:  # most are
+        return str(value)
     if isinstance(value, np.ndarray) and value.size > 16:
-        return say("array {names}", names="×".join(map(str, value.shape)))
-    if isinstance(value, np.ndarray | np.generic):
+        return say("array {shape}", shape="×".join(map(str, value.shape)))
+    if isinstance(value, _NUMPY):
         value = value.tolist()
     match value:
         case None:
@@ -40,7 +43,7 @@ def show(value: Any, places: int = 3) -> str:
         case Pile():
             last = list(islice(reversed(value), 3))[::-1]
             return say(
-                "[… {names}] ({count:,} in all)", names=", ".join(map(show, last)), count=len(value)
+                "[… {last}] ({count:,} in all)", last=", ".join(map(show, last)), count=len(value)
             )
         case tuple() if hasattr(value, "_fields") and any(hasattr(v, "shape") for v in value):
             return type(value).__name__
@@ -111,7 +114,7 @@ def _listed(container: Sized, texts: Iterable[str]) -> str:
 
 def as_json(value: Any) -> Any:
     """Numbers and short lists as themselves; anything else as its text."""
-    if isinstance(value, np.ndarray | np.generic) and value.size <= SMALL:
+    if isinstance(value, _NUMPY) and value.size <= SMALL:
         value = value.tolist()
     match value:
         case None | str() | bool() | int():

@@ -7,8 +7,9 @@ import pytest
 
 from glraster.raster import lines
 from glraster.trace.branches import telling_rows
+from glraster.trace.call import Call
 from glraster.trace.record import record
-from glraster.trace.recorder import Call, CutOff
+from glraster.trace.recorder import CutOff
 from tests.support.pictures import run_demo
 
 
@@ -160,3 +161,17 @@ def test_watching_less_highlights_what_watching_everything_does(words):
     assert [telling_rows(run.trace, i, ahead) for i in range(len(run))] == [
         telling_rows(whole, i, ahead) for i in range(len(whole.steps))
     ]
+
+
+def test_a_stop_is_found_in_a_helper_of_a_helper():
+    """The textbook's line is cut twice, so both its ends are coded three times."""
+    assert run_demo("cohen-sutherland").work.rows == [
+        ("cohen-sutherland", 6, 2, 0),
+        ("midpoint-subdivision", 46, 0, 20),
+        ("liang-barsky", 0, 4, 0),
+    ]
+
+
+def test_a_curve_of_too_many_cuts_is_refused_at_once(refused):
+    zigzag = [f"{i},{4000 * (-1) ** i}" for i in range(64)]
+    assert "at most 6,000,000" in refused("trace", "bezier", *zigzag)
