@@ -1,6 +1,7 @@
 """A fragment's values: weights on the screen, and the same divided by w."""
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from glraster.demo import (
@@ -22,6 +23,7 @@ from glraster.demo.space import Shot
 from glraster.geometry.vectors import dot
 from glraster.kits import shading
 from glraster.pipeline.interpolation import interpolate, screen_weights, true_weights
+from glraster.pipeline.scene import Scene
 
 STOPS = {
     "on the screen": "on_screen = screen",
@@ -38,8 +40,9 @@ def call(given: Names) -> Call:
     return Call(interpolate, *arguments, stops=STOPS, helpers=[screen_weights, true_weights])
 
 
-def shot(step: Step) -> Shot:
-    scene = step.given.scene
+@lru_cache(maxsize=1)
+def shot(scene: Scene) -> Shot:
+    assert scene.material
     affine = not scene.material.affine
     title = say("Affine: without the division by w") if affine else say("With the division by w")
     return Shot(
@@ -192,7 +195,7 @@ demo = shading.shading_demo(
     },
     views=("camera", "other"),
     call=call,
-    shot=shot,
+    shot=lambda step: shot(step.given.scene),
     marks=marks,
     explain=explain,
     row=row,

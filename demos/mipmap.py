@@ -1,6 +1,7 @@
 """Mipmaps: a pixel's footprint picks the level of the texture to read."""
 
 from dataclasses import replace
+from functools import lru_cache
 from math import hypot
 from typing import Any
 
@@ -10,6 +11,7 @@ from glraster.demo import Call, Dot, Names, Panels, Path, Reason, Step, Why, say
 from glraster.demo.space import Shot
 from glraster.geometry.shapes import Box
 from glraster.kits import shading
+from glraster.pipeline.scene import Scene
 from glraster.pipeline.texturing import between_levels, level_of, mipmap, size_of
 
 STOPS = {
@@ -29,10 +31,11 @@ def call(given: Names) -> Call:
     )
 
 
-def shot(step: Step) -> Shot:
-    scene = step.given.scene
+@lru_cache(maxsize=1)
+def shot(scene: Scene) -> Shot:
+    assert scene.material
     plain = replace(scene, material=replace(scene.material, filter="bilinear"))
-    return Shot(scene, other=(say("Without mipmaps: drag, and it shimmers"), plain))
+    return Shot(scene, other=(say("Without mipmaps: it shimmers when it moves"), plain))
 
 
 def sides(step: Step) -> list[tuple[float, ...]]:
@@ -77,8 +80,8 @@ def explain(step: Step) -> str:
     return say(
         "Level {level} has {width}×{height} texels. Read bilinearly, it gives {colour}.",
         level=level,
-        width=str(width),
-        height=f" {height}".strip(),
+        width=width,
+        height=height,
         colour=colour,
     )
 
@@ -187,7 +190,7 @@ demo = shading.shading_demo(
     },
     views=("camera", "other"),
     call=call,
-    shot=shot,
+    shot=lambda step: shot(step.given.scene),
     explain=explain,
     row=row,
     panels=panels,

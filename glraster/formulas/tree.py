@@ -1,6 +1,7 @@
 """The parts of a formula."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -72,6 +73,10 @@ class Chain:
 
     sides: tuple[Node, ...]
     relations: tuple[str, ...] = ()
+
+    def pieces(self) -> Iterator[tuple[str, Node]]:
+        """Each side after its relation, which for the first is nothing. Lines break between."""
+        return zip(("", *self.relations), self.sides)
 
     def then(self, relation: str, side: Node) -> "Chain":
         return Chain((*self.sides, side), (*self.relations, relation))

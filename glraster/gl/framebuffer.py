@@ -118,8 +118,9 @@ def clear(red: float = 0, green: float = 0, blue: float = 0, alpha: float = 0) -
 
 def clear_rectangle(viewport: tuple[int, int, int, int], colour: tuple[float, ...]) -> None:
     GL.glScissor(*viewport)
-    with context.enabled(GL_SCISSOR_TEST=True):
-        clear(*colour)
+    GL.glEnable(GL.GL_SCISSOR_TEST)
+    clear(*colour)
+    GL.glDisable(GL.GL_SCISSOR_TEST)
 
 
 def read_pixels(size: tuple[int, int], what: int, channels: int, dtype: Any = np.uint8) -> Any:

@@ -53,10 +53,9 @@ def render_with_gl(scene: Scene) -> Frame:
 
 def corners(points: Floats, faces: Indices, paint: Paint) -> Corners:
     """A position and a colour for every corner, so that no two faces share one."""
-    colours = paint.of_vertices.astype(np.float32)[faces] * paint.of_faces[:, None].astype(
-        np.float32
-    )
-    return points.astype(np.float32)[faces.ravel()], colours.reshape(-1, 3)
+    of_vertices, of_faces = (part.astype(np.float32) for part in paint)
+    colours = of_vertices.take(faces.ravel(), 0) * of_faces.repeat(3, 0)
+    return points.astype(np.float32).take(faces.ravel(), 0), colours
 
 
 @lru_cache(maxsize=1)

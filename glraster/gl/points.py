@@ -34,7 +34,8 @@ class PointView:
     """One view of a grid."""
 
     def __init__(self) -> None:
-        self._cells = _Cells()
+        self._turns = _Turns()
+        self._cells = _Cells(self._turns, keeps=6)
 
     def draw(
         self,
@@ -61,21 +62,22 @@ class PointView:
         start = (x + (left - corner[0]) * cell_size, y + (bottom - corner[1]) * cell_size)
         program("magnify").use(corner=start, cell_size=texel, **look._asdict())
         GL.glDrawArrays(GL.GL_TRIANGLES, 0, 3)
+        GL.glFlush()  # a software renderer can now work on another core
 
     def close(self) -> None:
         self._cells.close()
+        self._turns.cells.close()
 
 
 class _Cells:
     """A framebuffer of cells. Its points are drawn again only if they or the view change."""
 
-    def __init__(self) -> None:
+    def __init__(self, turns: "_Turns | None" = None, keeps: int = 0) -> None:
         self._target: Framebuffer | None = None
+        self._turns, self._keeps = turns, keeps
         self._layers: Sequence[Layer] = ()
         self._sides: Sides | None = None
-        self._kept: _Cells | None = None  # a large layer, while those over it change
-        self._numbered: tuple[object, list[Layer]] = (None, [])
-        self._turns: _Cells | None = None
+        self._kept: list[_Cells] = []  # large layers that were drawn lately, the latest last
 
     def plot(self, layers: Sequence[Layer], size: Size, sides: Sides) -> Framebuffer:
         if self._target is None or self._target.size != size:
@@ -85,36 +87,51 @@ class _Cells:
             return self._target
         self._layers, self._sides = layers, sides
         with self._target.bound():
-            if len(layers) > 1 and len(layers[0].xy) > _MANY and layers[0].start_of is None:
-                self._kept = self._kept or _Cells()
-                self._kept.plot(layers[:1], size, sides).copy_to_current()
+            if self._keeps and layers and len(layers[0].xy) > _MANY:
+                self._keeper_of(layers[0]).plot(layers[:1], size, sides).copy_to_current()
                 layers = layers[1:]
             else:
                 clear()
             for layer in layers:
-                if layer.start_of is not None and len(layer.xy) > _MANY:
-                    self._reveal(layer, layer.start_of, size, sides)
+                if self._turns and layer.start_of is not None and len(layer.xy) > _MANY:
+                    self._turns.reveal(layer, size, sides)
                 elif len(layer.xy):
                     program("points").use(clip_from_grid=ortho_2d(*sides))
                     program("points").draw(GL.GL_POINTS, *_worth_drawing(layer, size, sides))
         return self._target
 
-    def _reveal(self, layer: Layer, whole: NDArray[np.int32], size: Size, sides: Sides) -> None:
-        """The whole list is drawn once, with each point's number as its paint, and the last first.
-        From then on, any start of it is the cells whose numbers are low enough."""
-        if self._numbered[0] is not whole:
-            numbers = np.arange(len(whole), 0, -1, dtype="<u4").view(np.uint8).reshape(-1, 4)
-            self._numbered = whole, [Layer(whole[::-1], numbers)]
-        self._turns = self._turns or _Cells()
-        GL.glBindTexture(GL.GL_TEXTURE_2D, self._turns.plot(self._numbered[1], size, sides).texture)
-        program("reveal").use(count=len(layer.xy), paint=layer.paint[0] / 255)
-        GL.glDrawArrays(GL.GL_TRIANGLES, 0, 3)
+    def _keeper_of(self, layer: Layer) -> "_Cells":
+        """The one that has it; or else a new one, or the one that was used longest ago."""
+        if len(self._kept) < self._keeps:
+            self._kept.insert(0, _Cells(self._turns))
+        having = (i for i, one in enumerate(self._kept) if one._layers and one._layers[0] is layer)
+        self._kept.append(self._kept.pop(next(having, 0)))
+        return self._kept[-1]
 
     def close(self) -> None:
-        for part in (self._kept, self._turns, self._target):
+        for part in (*self._kept, self._target):
             if part is not None:
                 part.close()
         self._target = None
+
+
+class _Turns:
+    """A long list is drawn once, with each point's number as its paint, and the last first. From
+    then on, any start of it is the cells whose numbers are low enough."""
+
+    def __init__(self) -> None:
+        self.cells = _Cells()
+        self._whole: Any = None
+        self._numbered: list[Layer] = []
+
+    def reveal(self, layer: Layer, size: Size, sides: Sides) -> None:
+        if self._whole is not layer.start_of:
+            self._whole = layer.start_of
+            numbers = np.arange(len(self._whole), 0, -1, dtype="<u4").view(np.uint8).reshape(-1, 4)
+            self._numbered = [Layer(self._whole[::-1], numbers)]
+        GL.glBindTexture(GL.GL_TEXTURE_2D, self.cells.plot(self._numbered, size, sides).texture)
+        program("reveal").use(count=len(layer.xy), paint=layer.paint[0] / 255)
+        GL.glDrawArrays(GL.GL_TRIANGLES, 0, 3)
 
 
 def _worth_drawing(layer: Layer, size: Size, sides: Sides) -> tuple[NDArray[Any], NDArray[Any]]:
@@ -124,10 +141,12 @@ def _worth_drawing(layer: Layer, size: Size, sides: Sides) -> tuple[NDArray[Any]
     if len(layer.xy) <= _MANY or span < 1.2:
         return layer.xy, layer.paint
     # Those out of view gather in a border, which is then cut off.
-    columns = ((layer.xy[:, 0] - left) / span + 1).clip(0, width + 1).astype(np.int32)
-    rows = ((layer.xy[:, 1] - bottom) / span + 1).clip(0, height + 1).astype(np.int32)
-    last = np.full((height + 2, width + 2), -1, np.int32)
-    last.ravel()[rows * (width + 2) + columns] = np.arange(len(rows), dtype=np.int32)
-    ys, xs = np.nonzero(last[1:-1, 1:-1] >= 0)
+    columns = ((layer.xy[:, 0] - (left - span)) / span).clip(0, width + 1).astype(int)
+    rows = ((layer.xy[:, 1] - (bottom - span)) / span).clip(0, height + 1).astype(int)
+    numbers = np.zeros((height + 2, width + 2), np.int32)
+    numbers.ravel()[rows * (width + 2) + columns] = np.arange(1, len(rows) + 1, dtype=np.int32)
+    inner = numbers[1:-1, 1:-1].ravel()
+    texels = np.flatnonzero(inner > 0)
+    ys, xs = np.divmod(texels, width)
     middles = np.column_stack([left + (xs + 0.5) * span, bottom + (ys + 0.5) * span])
-    return middles, layer.paint.take(last[ys + 1, xs + 1], 0)
+    return middles, layer.paint.take(inner[texels] - 1, 0)

@@ -15,8 +15,8 @@ from glraster.fast.seeds import scanline_seed_heights
 from glraster.kits import seeds
 from glraster.raster import conics
 from glraster.raster.seeds import scanline_seed
+from glraster.trace.call import Call
 from glraster.trace.record import record
-from glraster.trace.recorder import Call
 from glraster.trace.values import as_json
 from tests.support.pictures import run_demo
 

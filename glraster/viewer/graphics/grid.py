@@ -47,7 +47,7 @@ def draw_frame(surface: Surface, rect: Rect, inner: Rect, title: str) -> Rect:
         Rect(outer.x, inner.y, inner.x - outer.x, inner.height),
         Rect(outer.x, inner.end[1], outer.width, outer.end[1] - inner.end[1]),
     ):
-        surface.fill(part, palette.paper)
+        surface.lay_paper(part)
     surface.outline(inner, palette.border)
     title = surface.shortened(title, rect.width - em, em, "bold")
     surface.text((rect.x + em / 2, rect.y + em * 0.35), title, em, palette.text, "bold")

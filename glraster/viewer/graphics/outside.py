@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import pairwise
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -35,11 +35,12 @@ def extent(scene: Outside) -> Any:
 def draw_outside(surface: Surface, rect: Rect, orbit: Orbit, scene: Outside) -> Iterator[Painter]:
     depth = surface.mesh(orbit, scene)
     draw_frame(surface, rect, orbit.rect, scene.title)
-    rows, (x, y) = orbit.screen_from_scene(), orbit.to_screen(np.zeros(3)).tolist()
+    (a, b, c), (d, e, f) = orbit.screen_from_scene().tolist()
+    left, top = orbit.to_screen(np.zeros(3)).tolist()
 
     def to_screen(point: Any) -> Spot:
-        dx, dy = (rows @ point).tolist()
-        return x + dx, y + dy
+        x, y, z = np.asarray(point).tolist()
+        return left + a * x + b * y + c * z, top + d * x + e * y + f * z
 
     with Painter(surface, orbit.rect, to_screen, 0) as painter:
         painter.draw(_parts(scene.ground, orbit, depth)[0], opacity=0.25)
@@ -63,9 +64,11 @@ def _parts(marks: Sequence[Mark], orbit: Orbit, depth: Any) -> tuple[list[Mark],
     x, y, z = (window.T + 1) / 2
     rows, columns = ((v * n).astype(int).clip(0, n - 1) for v, n in zip((y, x), depth.shape))
     hidden = (z > depth[rows, columns] + _SLACK).reshape(len(lines), -1)
-    for line, along, flags in zip(lines, points, hidden):
-        cuts = [0, *(np.flatnonzero(np.diff(flags)) + 1).tolist(), _PIECES]
-        for a, b in pairwise(cuts):
-            part = line._replace(start=along[a], end=along[b], arrow=line.arrow and b == _PIECES)
-            parts[int(flags[a])].append(part)
+    for line, along, flags in zip(lines, points, hidden.tolist()):
+        start = 0
+        for is_hidden, pieces in groupby(flags):
+            end = start + len(list(pieces))
+            arrow = line.arrow and end == _PIECES
+            parts[is_hidden].append(line._replace(start=along[start], end=along[end], arrow=arrow))
+            start = end
     return parts

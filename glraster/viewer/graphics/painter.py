@@ -86,7 +86,7 @@ class Painter:
     def _path(
         self, spots: list[Spot], ink: Colour, width: float, opacity: float, dashed: bool = False
     ) -> None:
-        if not dashed and len(spots) > 8 and all(map(self._reach.holds, spots)):
+        if not dashed and not 2 < len(spots) <= 8 and all(map(self._reach.holds, spots)):
             self.surface.line(spots, ink, width, opacity)
             return
         for a, b in edges(spots, closed=False):

@@ -94,8 +94,9 @@ def draw_panel(surface: Surface, name: str, rect: Rect, panel: Panel, run: Run) 
     elif isinstance(panel, Miniatures):
         _draw_miniatures(surface, name, rect, panel, run)
     elif isinstance(panel, Product) or is_matrix(panel):
-        key = (id(panel), rect.size, surface.em)  # the panel is kept too, so that its id is its own
-        box = surface.keep(name, key, lambda: (_fitted(surface, panel, rect), panel))[0]
+        box, _ = surface.keep_each(  # the panel is kept too, so that no other gets its id
+            name, (rect.size, surface.em), id(panel), lambda: (_fitted(surface, panel, rect), panel)
+        )
         box.draw(
             surface, rect.centre[0] - box.width / 2, rect.centre[1] - box.height / 2 + box.above
         )
@@ -126,7 +127,8 @@ def draw_table(surface: Surface, rect: Rect, table: Table) -> None:
 def _fitted(surface: Surface, panel: Panel, rect: Rect) -> Box:
     box = _formula(surface, panel, surface.em)
     fitting = min(rect.width / box.width, rect.height / box.height, 1.25)
-    return _formula(surface, panel, max(int(surface.em * fitting * 0.98), 8))
+    size = max(int(surface.em * fitting * 0.98), 8)
+    return box if size == surface.em else _formula(surface, panel, size)
 
 
 def _formula(surface: Surface, panel: Any, size: float) -> Box:

@@ -1,18 +1,21 @@
 """Text and formulas, broken into lines."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import starmap
 
 from glraster.demo.why import Shown, Why, runs_of
+from glraster.formulas.tree import Node
 from glraster.trace.sentences import say
-from glraster.viewer.graphics.surface import Style, Surface
+from glraster.viewer.graphics.surface import Kept, Style, Surface
 from glraster.viewer.graphics.typeset import Box, Typesetter, gap, row
 
 # A line may break after a space, and after any Chinese character but not before its punctuation.
 _WORD = re.compile(
     r"[（“]?(?:[\u2e80-\u9fff]|[^\s\u2e80-\u9fff，；：？！（）]+)[，。；：、？！）”]*\s*|\s+|."
 )
-_MOST_KEPT = 500  # paragraphs
+_MOST_KEPT = 500  # paragraphs and formulas
 _SIGN = re.compile(r"[+−=≈<>≤≥×]\s*")
 
 
@@ -73,10 +76,7 @@ class Page:
 
     def __init__(self, surface: Surface, why: Why, note: str, width: float, size: float) -> None:
         self.why, self.width, self.size = why, width, size
-        looks = (width, size, tuple(why.tones.items()), tuple(why.symbols))
-        self._kept: dict[object, list[Box]] = surface.keep("typeset", looks, dict)
-        if len(self._kept) > _MOST_KEPT:
-            self._kept.clear()
+        self._looks = f"{why.tones} {list(why.symbols)}"
         self.setter = Typesetter(surface, size, why.tones)
         self.lines: list[tuple[float, float, Box]] = []  # each from its top left corner
         self.height = 0.0
@@ -121,16 +121,22 @@ class Page:
             self._paragraph(text)
 
     def _paragraph(self, text: str, indent: float = 0) -> None:
-        """Most stay the same while a handle is dragged, so they are set only once."""
-        if (text, indent) not in self._kept:
-            items, room = self._items(text), self.width - indent
-            self._kept[text, indent] = _flow(self.setter, items, room, "plain", "text")
-        self._add(self._kept[text, indent], indent)
+        def lines() -> list[Box]:
+            return _flow(self.setter, self._items(text), self.width - indent, "plain", "text")
+
+        self._add(self._kept((text, indent), lines), indent)
+
+    def _kept(self, what: Hashable, make: Callable[[], Kept]) -> Kept:
+        """Most of a page stays the same while a handle is dragged, so it is set only once."""
+        key, item = (self.width, self.size), (self._looks, what)
+        return self.setter.surface.keep_each("typeset", key, item, make, _MOST_KEPT)
 
     def _items(self, text: str) -> Iterator[str | Box]:
         for part, is_formula in runs_of(text):
             yield from (
-                self.setter.pieces(self.why.read(part)) if is_formula else _WORD.findall(part)
+                self._kept(part, partial(self.setter.pieces, self.why.read(part)))
+                if is_formula
+                else _WORD.findall(part)
             )
 
     def _formula(self, formula: Shown, indent: float) -> None:
@@ -139,23 +145,27 @@ class Page:
             self.width - indent,
             Typesetter(self.setter.surface, self.size * 1.08, self.why.tones),
         )
-        pieces = _pieces(setter, formula)
+        pieces = self._pieces(setter, formula)
         if (widest := max(piece.width for piece in pieces)) > room - self.size:
-            pieces = _pieces(setter.smaller(max((room - self.size) / widest - 0.03, 0.55)), formula)
+            setter = setter.smaller(max((room - self.size) / widest - 0.03, 0.55))
+            pieces = self._pieces(setter, formula)
         for i, line in enumerate(_filled(pieces, room, self.size)):
             self._space(0.22 if line.height < 2.5 * self.size else 0.4)
             self._add([line], indent + self.size * bool(i))
         self._space(0.15)
 
+    def _pieces(self, setter: Typesetter, formula: Shown) -> list[Box]:
+        def piece(relation: str, side: Node) -> Box:
+            key = (setter.size, relation, id(side))  # the side is kept too, so no other gets its id
+            return self._kept(key, lambda: (setter.piece(relation, side), side))[0]
 
-def _pieces(setter: Typesetter, formula: Shown) -> list[Box]:
-    pieces = setter.pieces(formula.chain)
-    if formula.numbers:
-        verdict, tone = (say("true"), "yes") if formula.holds else (say("false"), "no")
-        pieces[-1] = row(pieces[-1], setter.text(" ?"), gap(setter.size))
-        pieces += setter.pieces(formula.numbers)
-        pieces[-1] = row(pieces[-1], gap(setter.size * 0.6), setter.text(verdict, "bold", tone))
-    return pieces
+        pieces = list(starmap(piece, formula.chain.pieces()))
+        if formula.numbers:
+            verdict, tone = (say("true"), "yes") if formula.holds else (say("false"), "no")
+            pieces[-1] = row(pieces[-1], setter.text(" ?"), gap(setter.size))
+            pieces += starmap(piece, formula.numbers.pieces())
+            pieces[-1] = row(pieces[-1], gap(setter.size * 0.6), setter.text(verdict, "bold", tone))
+        return pieces
 
 
 def _filled(pieces: Sequence[Box], width: float, hanging: float) -> Iterator[Box]:

@@ -168,9 +168,13 @@ def _marks(surface: Surface, session: Session, shows: str, zoom: float) -> list[
 def _buffer(surface: Surface, session: Session, run: SpaceRun, place: Place, zoom: float) -> Scene:
     cursor = _cursor(session, run)
     if place.shows in ("hand", "depth", "other"):
-        key = (run, session.shown, cursor, place.shows, surface.palette)
-        shown, title = surface.keep(
-            place.name, key, lambda: _own_buffer(surface, session, run, place, cursor)
+        what = (run.shot(session.shown), cursor)  # steps often share their shot
+        shown, title = surface.keep_each(
+            f"{place.name} buffers",
+            (run, place.shows, surface.palette),
+            what,
+            lambda: _own_buffer(surface, session, run, place, cursor),
+            most=6,
         )
     else:
         shown, title = _layers(surface, session, place, False, False)

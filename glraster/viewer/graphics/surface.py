@@ -44,6 +44,18 @@ class Surface(ABC):
         """What `make` gives. A surface that is drawn many times keeps it until `key` changes."""
         return make()
 
+    def keep_each(
+        self, name: str, key: Hashable, item: Hashable, make: Callable[[], Kept], most: int = 16
+    ) -> Kept:
+        """The same for several items under one key, such as the steps of a run, which people go
+        back and forth between."""
+        kept: dict[Hashable, Kept] = self.keep(name, key, dict)
+        if item not in kept:
+            if len(kept) >= most:
+                del kept[next(iter(kept))]
+            kept[item] = make()
+        return kept[item]
+
     @abstractmethod
     def measure(self, text: str, size: float, style: Style = "plain") -> float:
         """A text's width."""
@@ -80,6 +92,10 @@ class Surface(ABC):
 
     def fill(self, rect: Rect, ink: Colour, opacity: float = 1) -> None:
         self.polygon(rect.corners(), ink, opacity)
+
+    def lay_paper(self, rect: Rect) -> None:
+        """Before anything else is drawn there."""
+        self.fill(rect, self.palette.paper)
 
     def outline(self, rect: Rect, ink: Colour) -> None:
         corners = rect.inset(0, 0, 1, 1).corners()

@@ -102,9 +102,10 @@ class Typesetter:
         return row(*self.pieces(chain))
 
     def pieces(self, chain: Chain) -> list[Box]:
-        """Its first side, and each relation with the side after it: a line may break between."""
-        rest = [row(self.sign(r), self.set(s)) for r, s in zip(chain.relations, chain.sides[1:])]
-        return [self.set(chain.sides[0]), *rest]
+        return [self.piece(relation, side) for relation, side in chain.pieces()]
+
+    def piece(self, relation: str, side: Node) -> Box:
+        return row(self.sign(relation), self.set(side)) if relation else self.set(side)
 
     def set(self, node: Node) -> Box:
         match node:

@@ -36,7 +36,8 @@ class Rect(NamedTuple):
         return [(left, top), (right, top), (right, bottom), (left, bottom)]
 
     def holds(self, spot: Spot) -> bool:
-        return self.x <= spot[0] < self.end[0] and self.y <= spot[1] < self.end[1]
+        x, y, width, height = self
+        return x <= spot[0] < x + width and y <= spot[1] < y + height
 
     def inset(self, left: float, top: float, right: float, bottom: float) -> "Rect":
         x, y = round(self.x + left), round(self.y + top)

@@ -33,9 +33,10 @@ class Board:
         run, count = self.session.run, len(self._panels(ui))
         if not imgui.is_mouse_dragging(imgui.MouseButton_.left, 2):  # nor under the mouse
             ui.keep("needs of a run", (run, ui.em), lambda: self._start_needs(ui))
-            ui.keep(
+            ui.keep_each(
                 "needs of a step",
-                (run, self.session.shown, ui.em),
+                (run, ui.em),
+                self.session.shown,
                 lambda: self._grow(ui, self._panels(ui)),
             )
             self._magnified = scenes.magnifier_need(ui, self.session, rect)
@@ -91,9 +92,8 @@ class Board:
 
     def _panels(self, ui: Ui) -> Sequence[Panel]:
         session, run, step = self.session, self.session.run, self.session.shown
-        return ui.keep(
-            "panels", (run, step), lambda: session.safely(lambda: run.panels(step)) or []
-        )
+        kept = partial(ui.keep_each, "panels", run, step, partial(run.panels, step))
+        return ui.keep("these panels", (run, step), lambda: session.safely(kept) or [])
 
     def _start_needs(self, ui: Ui) -> None:
         self._needs, run = {}, self.session.run

@@ -1,6 +1,7 @@
 """The scene from outside. When the step changes, everything glides to its new place."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -46,9 +47,9 @@ class OutsidePane:
 
     def _glide(self, ui: Ui, run: SpaceRun) -> Outside | None:
         step = self.session.marked
-        target = ui.keep(
-            "outside", (run, step), lambda: self.session.safely(lambda: run.outside(step))
-        )
+        most = 16 if len(run.scene.mesh.faces) <= _MOST_TO_GLIDE else 1
+        kept = partial(ui.keep_each, "outside", run, step, partial(run.outside, step), most)
+        target = ui.keep("this outside", (run, step), lambda: self.session.safely(kept))
         if step != self._step:
             self._step, self._from, self._along = step, self.shown, 0.0
         self._along = min(self._along + min(imgui.get_io().delta_time, 0.1) / _GLIDE, 1)
@@ -89,8 +90,9 @@ class OutsidePane:
 
 def between(start: Outside, end: Outside, t: float) -> Outside:
     """Points and marks are matched by their place in the lists; the rest appear at once."""
-    points, shared = end.points.copy(), min(len(start.points), len(end.points))
-    points[:shared] += (1 - t) * (start.points[:shared] - end.points[:shared])
+    points, shared = end.points, min(len(start.points), len(end.points))
+    if (moves := start.points[:shared] - points[:shared]).any():
+        points = np.vstack([points[:shared] + (1 - t) * moves, points[shared:]])
     marks = [_mark_between(a, b, t) for a, b in zip(start.marks, end.marks)]
     return replace(end, points=points, marks=[*marks, *end.marks[len(marks) :]], handles={})
 

@@ -45,13 +45,11 @@ def _header(session: Session) -> list[str]:
 
 
 def _cells(ui: Ui, session: Session, i: int) -> list[str]:
-    known: dict[int, list[str]] = ui.keep("cells", session.run, dict)
-    if i not in known:
-        if len(known) > 2000:
-            known.clear()
-        cells = session.safely(lambda: session.run.cells(i)) or []
-        known[i] = [session.run.worded(with_decimals(cell)) for cell in cells]
-    return known[i]
+    def cells() -> list[str]:
+        found = session.safely(lambda: session.run.cells(i)) or []
+        return [session.run.worded(with_decimals(cell)) for cell in found]
+
+    return ui.keep_each("cells", session.run, i, cells, most=2000)
 
 
 def draw_rows(

@@ -150,33 +150,37 @@ class Lesson(Screen):
         needs = board.needs(ui, left)
         demo = session.run.demo
         sides = [message("Code"), *[message("Why")] * bool(demo.why), *["GLSL"] * bool(demo.glsl)]
+        side = self.side if self.side in sides else "Code"
         if sides[1:]:
             imgui.set_cursor_screen_pos(right.start)
-            self.side = widgets.tabs(ui, sides, self.side if self.side in sides else "Code", size=1)
+            self.side = side = widgets.tabs(ui, sides, side, size=1)
             right = right.inset(0, round(ui.em * 1.24) + ui.gap / 2, 0, 0)
-        if demo.why and self.side == "Why":
-            if draw_why(ui, right, session):
-                self.stage.fit()
-        elif demo.glsl and self.side == "GLSL":
+        if side == "Code":
+            right, size, source = self._make_room_for_source(ui, right, needs)
+        board.draw(ui, left, needs)  # first, so that the driver is at work while the rest is set
+        if side == "Code":
+            top, bottom = board.dividers.split(
+                ui, "table", right, right.height - source - ui.gap, upright=False
+            )
+            code.draw_code(ui, top, size, session.run.trace.listing, session.highlighted)
+            self._draw_tables(ui, bottom)
+        elif side == "GLSL":
             self._draw_both_languages(ui, right)
-        else:
-            self._draw_source(ui, right, needs)
-        board.draw(ui, left, needs)
+        elif draw_why(ui, right, session):
+            self.stage.fit()
 
-    def _draw_source(self, ui: Ui, rect: Rect, needs: dict[int, Spot]) -> None:
-        """The code, the table, and the panels that there is room for too."""
+    def _make_room_for_source(
+        self, ui: Ui, rect: Rect, needs: dict[int, Spot]
+    ) -> tuple[Rect, float, float]:
+        """Draws the panels that the code and the table leave room for. Gives the rest of the room,
+        the size of the code's text, and the code's height."""
         session, listing = self.session, self.session.run.trace.listing
         table = max(steps.steps_need(ui, session)[1], ui.em * 5) + ui.em * 2
         least = min(table, ui.em * 10)
         size = code.text_size(ui, listing, rect.inset(0, 0, 0, least))
         source = min(code.height_wanted(ui, listing, size), rect.height - least - ui.gap)
         spare = rect.height - source - ui.gap - min(table, ui.em * 12)
-        rect = self.board.shelve(ui, rect, needs, spare)
-        top, bottom = self.board.dividers.split(
-            ui, "table", rect, rect.height - source - ui.gap, upright=False
-        )
-        code.draw_code(ui, top, size, listing, session.highlighted)
-        self._draw_tables(ui, bottom)
+        return self.board.shelve(ui, rect, needs, spare), size, source
 
     def _draw_both_languages(self, ui: Ui, rect: Rect) -> None:
         run = self.session.run

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from glraster.base.memory import collect_seldom
 from glraster.fast import compiling
 from glraster.gl import context
 from glraster.gl.driver import glfw, imgui
@@ -36,6 +37,7 @@ def _centred(wanted: int, start: int, room: int, before: int, after: int) -> tup
 
 class Window:
     def __init__(self, screen: Screen | None, theme: str = "light", scale: float = 1.0) -> None:
+        collect_seldom()
         self.handle = context.window()
         glfw.ERROR_REPORTING = "ignore"  # from here on they are trifles, such as an empty clipboard
         self.app = App(screen, theme, scale)
@@ -72,6 +74,7 @@ class Window:
 
     def frame(self) -> None:
         self._draw()
+        compiling.begin()
         self._input_method.allow(imgui.get_io().want_text_input)
         if self.app.screen.full_screen != (self._windowed is not None):
             self._switch_full_screen()
@@ -87,8 +90,8 @@ class Window:
         self.app.close()
 
     def _draw(self) -> None:
-        self.app.ui.screen_scale = self._screen_scale()
         imgui.backends.glfw_new_frame()
+        self.app.ui.screen_scale = self._screen_scale(self.app.ui.density)
         self.app.frame()
         glfw.swap_buffers(self.handle)
 
@@ -118,15 +121,13 @@ class Window:
         sides = (*glfw.get_framebuffer_size(self.handle), *glfw.get_window_size(self.handle))
         return min(sides) > 0 and not glfw.get_window_attrib(self.handle, glfw.ICONIFIED)
 
-    def _screen_scale(self) -> float:
+    def _screen_scale(self, density: float) -> float:
         """Windows and X11 want larger widgets on a dense screen; macOS adds the pixels itself."""
-        density = glfw.get_framebuffer_size(self.handle)[0] / max(
-            glfw.get_window_size(self.handle)[0], 1
-        )
         return glfw.get_window_content_scale(self.handle)[0] / (density or 1)
 
     def _place(self) -> None:
-        scale = self._screen_scale()
+        pixels, units = glfw.get_framebuffer_size(self.handle), glfw.get_window_size(self.handle)
+        scale = self._screen_scale(pixels[0] / max(units[0], 1))
         width, height = (round(side * scale) for side in SIZE)
         if monitor := glfw.get_primary_monitor():
             x, y, across, down = glfw.get_monitor_workarea(monitor)

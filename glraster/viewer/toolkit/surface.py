@@ -7,6 +7,7 @@ from typing import Any
 
 from glraster.demo.space import Outside
 from glraster.gl.driver import imgui
+from glraster.gl.framebuffer import clear_rectangle
 from glraster.gl.layer import Layer
 from glraster.gl.mesh import MeshView, corners
 from glraster.gl.points import Look, PointView
@@ -90,6 +91,10 @@ class WindowSurface(Surface):
 
     def fill(self, rect: Rect, ink: Colour, opacity: float = 1) -> None:
         imgui.get_window_draw_list().add_rect_filled(rect.start, rect.end, packed(ink, opacity))
+
+    def lay_paper(self, rect: Rect) -> None:
+        """By GL, so that GL's pixels can go on it. That is also quicker than imgui's blending."""
+        clear_rectangle(self.viewport(rect), unit(self.palette.paper))
 
     def disc(self, at: Spot, radius: float, ink: Colour) -> None:
         imgui.get_window_draw_list().add_circle_filled(at, radius, packed(ink))

@@ -9,11 +9,10 @@ from typing import Any
 
 from glraster.base.language import gettext
 from glraster.gl.driver import imgui
-from glraster.gl.framebuffer import clear_rectangle
 from glraster.viewer.graphics.palette import Colour
 from glraster.viewer.graphics.view import Rect, Spot
 from glraster.viewer.toolkit.fonts import printable
-from glraster.viewer.toolkit.surface import packed, unit
+from glraster.viewer.toolkit.surface import packed
 from glraster.viewer.toolkit.ui import Ui
 
 # Font Awesome's code points
@@ -28,8 +27,8 @@ NO_SCROLL = imgui.WindowFlags_.no_scrollbar | imgui.WindowFlags_.no_scroll_with_
 def pane(ui: Ui, name: str, rect: Rect, flags: int = 0, paper: bool = True) -> Iterator[None]:
     """A bordered part of the window. Without `paper`, its content fills it up to the border."""
     ui.places[name] = rect
-    if paper:  # by GL, so that GL's pixels can go on it; that is also quicker than imgui's blending
-        clear_rectangle(ui.viewport(rect), unit(ui.palette.paper))
+    if paper:
+        ui.lay_paper(rect)
     imgui.set_cursor_screen_pos(rect.start)
     imgui.begin_child(name, rect.size, imgui.ChildFlags_.borders, flags)
     if not paper:

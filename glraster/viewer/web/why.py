@@ -62,8 +62,7 @@ def _shown(formula: Shown, tones: Tones) -> Html:
 
 
 def _pieces(chain: Chain, tones: Tones) -> Iterator[Html]:
-    """One for each side, so that a line can break before a relation."""
-    for relation, side in zip(("", *chain.relations), chain.sides):
+    for relation, side in chain.pieces():
         yield element("math", _sign(relation), _math(side, tones))
 
 
