@@ -9,6 +9,9 @@ from glraster.base.errors import NoOpenGLError
 from glraster.fast import compiling
 from tests.support.desktop import Desktop
 
+# The tests have a process on every core already, and these libraries' own threads would only spin.
+os.environ |= {"OPENBLAS_NUM_THREADS": "1", "LP_NUM_THREADS": "0"}
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -27,11 +27,17 @@ def blocks(page, language):
     [p for p in PAGES if "\nglraster " in "\n".join(["", *blocks(p, "sh")])],
     ids=lambda p: p.name,
 )
-def test_commands(gl, page):
+def test_commands(gl, cli, page):
+    """Those that may open a window get a process with no display."""
     for line in "".join(blocks(page, "sh")).splitlines():
         if line.startswith("glraster "):
-            done = headless(*shlex.split(line.replace(" docs/", f" {ROOT}/docs/"))[1:])
-            assert (done.returncode, done.stderr) == (int("glraster check" in line), ""), line
+            words = shlex.split(line.replace(" docs/", f" {ROOT}/docs/"))[1:]
+            if {"show", "run", "draw", "quiz", "--show", "--lang"} & set(words):
+                done = headless(*words)
+                status, errors = done.returncode, done.stderr
+            else:
+                status, _, errors = cli(*words)
+            assert (status, errors) == (int("glraster check" in line), ""), line
 
 
 @pytest.mark.parametrize("name", ["README.md", "docs/python.md"])

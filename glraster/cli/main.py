@@ -42,7 +42,8 @@ for command in (
 
 
 def main(words: Sequence[str] | None = None) -> NoReturn:
-    collect_seldom()
+    if words is None:
+        collect_seldom()
     output.prepare_streams()
     try:
         words = speaking.without_lang(sys.argv[1:] if words is None else words)

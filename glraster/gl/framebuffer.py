@@ -117,7 +117,8 @@ def clear(red: float = 0, green: float = 0, blue: float = 0, alpha: float = 0) -
 
 
 def clear_rectangle(viewport: tuple[int, int, int, int], colour: tuple[float, ...]) -> None:
-    GL.glScissor(*viewport)
+    x, y, width, height = viewport
+    GL.glScissor(x, y, max(width, 0), max(height, 0))
     GL.glEnable(GL.GL_SCISSOR_TEST)
     clear(*colour)
     GL.glDisable(GL.GL_SCISSOR_TEST)

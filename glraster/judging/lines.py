@@ -6,7 +6,6 @@ and light nothing that is not one.
 
 import math
 from collections.abc import Callable, Sequence
-from fractions import Fraction
 from itertools import product
 
 from glraster.demo.causes import Cause, Pair
@@ -46,8 +45,9 @@ def nearest_pixels(edge: Edge, pixel: Pixel) -> list[Pixel]:
     x = pixel[0]
     if not min(x0, x1) <= x <= max(x0, x1):
         return []
-    y = y0 + Fraction((y1 - y0) * (x - x0), (x1 - x0) or 1)
-    return [(x, row) for row in (y // 1, y // 1 + 1) if 2 * abs(row - y) <= 1]
+    run = (x1 - x0) or 1
+    below, rest = divmod(y0 * run + (y1 - y0) * (x - x0), run)  # y is below + rest/run
+    return [(x, below + up) for up in (0, 1) if 2 * abs(up * run - rest) <= abs(run)]
 
 
 def judge_edges(edges: Sequence[Edge], pair: Pair) -> Callable[[Pixel], Cause | None]:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 from typing import Any
 
 from glraster.demo.model import Step
+from glraster.geometry.polygon_clipping import clip_polygon
 from glraster.raster.seeds import NEIGHBOURS
 from glraster.raster.triangles import owns
 
@@ -53,6 +54,11 @@ def _ellipse(step: Step) -> Variables:
     return found
 
 
+def _area_sampling(step: Step) -> Variables:
+    """The same piece, but its vertices once came in another order."""
+    return {"piece": clip_polygon(list(step.vars.vertices), step.vars.square)}
+
+
 def _seed_fill(step: Step) -> Variables:
     dx, dy = NEIGHBOURS[step.vars.ways][-1]
     return {"dx": dx, "dy": dy, "pushed": len(step.vars.pushed)}
@@ -73,6 +79,7 @@ _BY_DEMO: dict[str, Callable[[Step], Variables]] = {
     "bresenham": _line,
     "bresenham-error": _line,
     "wu": _wu,
+    "area-sampling": _area_sampling,
     "ellipse": _ellipse,
     "seed-fill": _seed_fill,
     "transform-2d": _product,

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 import glraster
+from glraster.fast import zbuffer
 from glraster.geometry.transforms import translation
 from glraster.judging import depth
 from glraster.meshes.models import MODELS, torus
@@ -25,6 +26,11 @@ def by_gl(scene):
     from glraster.gl.mesh import render_with_gl
 
     return render_with_gl(scene)
+
+
+def by_hand(scene):
+    """As the demos draw it. tests/fast holds this loop equal to the textbook's, to the last bit."""
+    return render(scene, zbuffer.draw).frame
 
 
 def habits():
@@ -62,22 +68,23 @@ def test_random_cameras_outside_and_inside(name):
     covered = differing = 0
     for i in range(16):
         scene = random_scene(mesh, rng, inside=i % 2)
-        hand, gl = render(scene).frame, by_gl(scene)
+        hand, gl = by_hand(scene), by_gl(scene)
         assert compare_frames(scene, hand, gl).unexplained == 0, i
         covered += ((hand.ids >= 0) | (gl.ids >= 0)).sum()
         differs = hand.ids != gl.ids
         differing += (~in_one_plane(mesh, hand.ids[differs], gl.ids[differs])).sum()
     assert differing <= 0.0005 * covered
+    assert all(map(np.array_equal, render(scene).frame, hand))
 
 
 @pytest.mark.parametrize("bits", [16, 24])
 @pytest.mark.parametrize("test", [*DEPTH_FUNCTIONS, "off"])
 def test_every_depth_function(test, bits):
     scene = random_scene(torus(), np.random.default_rng(bits), inside=False)
-    middle = float(np.median((frame := render(scene).frame).depth[frame.ids >= 0]))
+    middle = float(np.median((frame := by_hand(scene)).depth[frame.ids >= 0]))
     for more in ({"clear_depth": middle}, {"cull": True, "depth_range": (0.9, 0.2)}):
         changed = replace(scene, depth_test=test, depth_bits=bits, **more)
-        assert compare_frames(changed, render(changed).frame, by_gl(changed)).unexplained == 0
+        assert compare_frames(changed, by_hand(changed), by_gl(changed)).unexplained == 0
 
 
 MISTAKES = {

@@ -26,6 +26,7 @@ class Offscreen:
         compiling.wait()
         self._density = density
         self._target = Framebuffer(size[0] * density, size[1] * density)
+        self._unseen = Framebuffer(1, 1)  # a frame that nobody looks at is cut off to this
         self.app = App(screen, theme)
         self.app.ui.screen_scale = scale
         self.app.ui.wake(3)
@@ -35,18 +36,19 @@ class Offscreen:
 
     def __exit__(self, *error: object) -> None:
         self.app.close()
+        self._unseen.close()
         self._target.close()
 
     def resize(self, size: tuple[int, int]) -> None:
         self._target.close()
         self._target = Framebuffer(size[0] * self._density, size[1] * self._density)
 
-    def frame(self) -> None:
+    def frame(self, seen: bool = False) -> None:
         io = imgui.get_io()
         io.display_size = imgui.ImVec2(*(side / self._density for side in self._target.size))
         io.display_framebuffer_scale = imgui.ImVec2(self._density, self._density)
         io.delta_time = 1 / 30
-        with self._target.bound():
+        with (self._target if seen else self._unseen).bound():
             self.app.frame()
 
     def settle(self) -> None:
@@ -59,7 +61,7 @@ class Offscreen:
     def motion(self) -> Iterator[NDArray[np.uint8]]:
         """Every second frame of a glide, if one has begun."""
         for count in range(_MOST_FRAMES):
-            self.frame()
+            self.frame(seen=count % 2 == 1)
             if count >= 1 and not self.app.ui.gliding:
                 return
             if count % 2:
@@ -68,4 +70,5 @@ class Offscreen:
     def picture(self) -> NDArray[np.uint8]:
         """RGB rows from the top down."""
         self.settle()
+        self.frame(seen=True)
         return self._target.read()[::-1, :, :3]
