@@ -46,9 +46,9 @@ def whole(value: Any, what: str, limit: int = LIMIT) -> int:
     if not isinstance(number, int):
         raise InputError(
             say(
-                "{what} must be a whole number of pixels, not {float}",
+                "{what} must be a whole number of pixels, not {number}",
                 what=what,
-                float=float(number),
+                number=float(number),
             )
         )
     return number
@@ -146,12 +146,9 @@ def array(
         plain = found.astype(np.float64)
         bad = ~((least <= plain) & (plain <= most)) | (whole & (plain != np.floor(plain)))
         place = np.argwhere(bad)[0].tolist()
-        allowed = say(
-            "{value}from {least:,} to {most:,}",
-            value=say("a whole number ") * whole,
-            least=least,
-            most=most,
-        )
+        allowed = say("from {least:,} to {most:,}", least=least, most=most)
+        if whole:
+            allowed = say("a whole number from {least:,} to {most:,}", least=least, most=most)
         raise InputError(
             say(
                 "{what}{place} is {found}, but must be {allowed}",

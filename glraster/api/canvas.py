@@ -123,9 +123,9 @@ def _packed(polygons: Any) -> tuple[Any, Any]:
     if sizes.min(initial=3) < 3:
         raise InputError(
             say(
-                "polygons[{argmin}] needs at least 3 points, not {min}",
-                argmin=sizes.argmin(),
-                min=sizes.min(),
+                "polygons[{index}] needs at least 3 points, not {count}",
+                index=sizes.argmin(),
+                count=sizes.min(),
             )
         )
     return vertices, sizes.cumsum()

@@ -84,11 +84,11 @@ def seed_on(seed: Pair, size: tuple[int, int]) -> Pixel:
     if not (0 <= x < size[0] and 0 <= y < size[1]):
         raise InputError(
             say(
-                "the seed ({x}, {y}) is off the {size}×{size2} canvas",
+                "the seed ({x}, {y}) is off the {width}×{height} canvas",
                 x=x,
                 y=y,
-                size=size[0],
-                size2=size[1],
+                width=size[0],
+                height=size[1],
             )
         )
     return x, y
@@ -139,7 +139,11 @@ def _template(algorithm: str, samples: int | None) -> antialiasing.Template:
     n = whole(samples, "samples") if samples is not None else 2 if plain else 3
     if n not in (range(1, 17) if plain else (3, 5, 7)):
         raise InputError(
-            say("samples must be {value}, not {n}", value="1 to 16" if plain else "3, 5 or 7", n=n)
+            say(
+                "samples must be {allowed}, not {n}",
+                allowed="1 to 16" if plain else "3, 5 or 7",
+                n=n,
+            )
         )
     return antialiasing.uniform(n) if plain else antialiasing.weighted(n)
 

@@ -20,16 +20,16 @@ def look_at(eye: Iterable[float], center: Iterable[float], up: Iterable[float]) 
     view = target - at
     if np.linalg.norm(view) < 1e-100:
         raise InputError(
-            say("eye and look are both {text}: the camera has no direction", text=_text(at))
+            say("eye and look are both {point}: the camera has no direction", point=_text(at))
         )
     if np.linalg.norm(np.cross(upward, view)) <= 1e-9 * np.linalg.norm(upward) * np.linalg.norm(
         view
     ):
         raise InputError(
             say(
-                "up {text} lies along the view direction {text2}",
-                text=_text(upward),
-                text2=_text(view),
+                "up {up} lies along the view direction {view}",
+                up=_text(upward),
+                view=_text(view),
             )
         )
     return camera.look_at(at, target, upward)
@@ -80,10 +80,10 @@ def _volume(*sides: float) -> list[float]:
     for i in (0, 2, 4):
         if abs(numbers[i] - numbers[i + 1]) < 1e-100:
             both = say(
-                "{names} and {names2} are both {numbers:g}",
-                names=names[i],
-                names2=names[i + 1],
-                numbers=numbers[i],
+                "{first} and {second} are both {number:g}",
+                first=names[i],
+                second=names[i + 1],
+                number=numbers[i],
             )
             raise InputError(say("the view volume is empty: {both}", both=both))
     return numbers

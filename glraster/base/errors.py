@@ -26,7 +26,7 @@ def choose(word: object, options: Iterable[str], what: str) -> str:
     near = difflib.get_close_matches(wanted, known, n=1)
     near = near or [option for option in known if wanted and wanted in option]
     hint = (
-        say("did you mean '{known}'?", known=known[near[0]])
+        say("did you mean '{near}'?", near=known[near[0]])
         if near
         else say("choose from {names}", names=", ".join(known.values()))
     )

@@ -75,6 +75,10 @@ def make_folder(path: Path) -> None:
         ) from None
 
 
+def unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(say("cannot read {path}: {why}", path=path, why=reason(error)))
+
+
 def reason(error: OSError) -> str:
     return (error.strerror or str(error)).lower()
 

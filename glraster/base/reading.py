@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from glraster.base.errors import InputError
-from glraster.base.files import reason
+from glraster.base.files import unreadable
 from glraster.base.language import say
 
 _PIECE = 1 << 18  # bytes: few enough to stay in the processor's cache
@@ -57,7 +57,7 @@ def _pieces(path: Path, what: str, most_megabytes: int) -> Iterator[bytes]:
                 if known <= limit:
                     yield data
     except OSError as error:
-        raise InputError(say("cannot read {path}: {why}", path=path, why=reason(error))) from None
+        raise unreadable(path, error) from None
     if known > limit:
         raise InputError(
             say(

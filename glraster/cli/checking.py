@@ -83,8 +83,8 @@ def _mark(folder: Path, task: str | None, as_json: bool, csv: Path | None) -> in
     elif csv:
         print(
             say(
-                "{sum} of {count} passed every task.\n{csv}",
-                sum=sum(passed.values()),
+                "{passed} of {count} passed every task.\n{csv}",
+                passed=sum(passed.values()),
                 count=len(marked),
                 csv=csv,
             )

@@ -52,12 +52,14 @@ def describe(entry: catalog.Entry) -> None:
         )
     )
     for item in demo.inputs:
-        choices = f"  (of {', '.join(item.options)})" if isinstance(item, Choice) else ""
-        print(f"  --{item.flag} {item.text(first[item.name])}{choices}")
+        line = f"  --{item.flag} {item.text(first[item.name])}"
+        if isinstance(item, Choice):
+            line += "  " + say("(of {options})", options=", ".join(item.options))
+        print(line)
     if versions := [
         name for name, book in books.everything().items() if entry.name in book.versions
     ]:
-        print(f"  --book default  (or {', '.join(versions)})")
+        print("  --book default  " + say("(or {books})", books=", ".join(versions)))
     print(say("\nExamples"))
     width = max(map(len, demo.examples))
     for name in demo.examples:
@@ -66,12 +68,20 @@ def describe(entry: catalog.Entry) -> None:
 
 
 @options.demo_command
-@click.option("--format", "style", default="table", metavar="table|json|csv|markdown|latex")
+@click.option(
+    "--format",
+    "style",
+    default="table",
+    metavar="table|json|csv|markdown|latex",
+    help=message("How to write it."),
+)
 @click.option("--notes", is_flag=True, help=message("Add each step's sentence to the table."))
 @click.option(
     "--panels", is_flag=True, help=message("Add each step's own tables, as under the picture.")
 )
-@click.option("--output", "-o", type=Path, metavar="FILE", help="Write it here; CSV suits Excel.")
+@click.option(
+    "--output", "-o", type=Path, metavar="FILE", help=message("Write it here; CSV suits Excel.")
+)
 def trace(
     demo: str,
     inputs: list[str],

@@ -24,7 +24,9 @@ reading = options.together(
 @click.command()
 @click.argument("file", type=Path)
 @click.argument("outdir", type=Path)
-@click.option("--format", "style", default="bmp", metavar="bmp|png")
+@click.option(
+    "--format", "style", default="bmp", metavar="bmp|png", help=message("The kind of picture.")
+)
 @reading
 @click.option("--strict", is_flag=True, help=message("Make warnings errors."))
 def render(

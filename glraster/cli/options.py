@@ -52,7 +52,7 @@ def demo_command(function: Command) -> click.Command:
     arguments = together(
         click.argument("demo"),
         click.argument("inputs", nargs=-1, type=click.UNPROCESSED),
-        click.option("--example", metavar="NAME", help=say("A preset to start from.")),
+        click.option("--example", metavar="NAME", help=message("A preset to start from.")),
     )
     settings = {"ignore_unknown_options": True}
     return click.command(cls=_DemoCommand, context_settings=settings, epilog=_INPUTS)(
@@ -71,14 +71,24 @@ def _scale(context: object, option: object, scale: float) -> float:
 
 
 view = together(
-    click.option("--mode", metavar="hand|gl|split|diff"),
+    click.option(
+        "--mode",
+        metavar="hand|gl|split|diff",
+        help=message("Whose pixels: ours, OpenGL's, both, or their difference."),
+    ),
     click.option("--step", type=int, metavar="N", help=message("The state after N steps.")),
     click.option("--why", is_flag=True, help=message("With the Why tab open.")),
     click.option("--present", metavar="picture|table|code", help=message("As on a projector.")),
     against,
 )
 looks = together(
-    click.option("--theme", default="light", metavar="light|dark", callback=_theme),
+    click.option(
+        "--theme",
+        default="light",
+        metavar="light|dark",
+        callback=_theme,
+        help=message("The colours."),
+    ),
     click.option(
         "--scale", default=1.0, callback=_scale, help=message("The size of the text, 0.5 to 4.")
     ),

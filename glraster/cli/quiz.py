@@ -37,9 +37,7 @@ def quiz(
     if sheet:
         print(sheet, sheets.write_sheet(demo, seed, count, sheet, book or "default"), sep="\n")
         return
-    quizzes.exercises(
-        demo, seed, book or "default"
-    )  # refuses a demo with no quiz, before GL is loaded
+    quizzes.exercises(demo, seed, book or "default")  # refuses a demo with none, before GL loads
     from glraster.viewer.screens.quiz import Quiz
 
     open_window(Quiz(demo, seed, book), "quiz", theme, scale)

@@ -34,7 +34,7 @@ class TextureInput(Input):
             name = choose(text, self.options, say("texture"))
             return Loaded(name, TEXTURES[name]() if name != OWN else None)
         if not os.path.exists(path):
-            missing = InputError(say("there is no file {file}", file=str(path)))
+            missing = InputError(say("there is no file {path}", path=path))
             return Loaded(text, checker(), stand_in(missing))
         return Loaded(text, _texture(path, path.absolute(), path.stat().st_mtime_ns))
 

@@ -273,11 +273,11 @@ def real(value: Any, what: str, least: float = -LARGEST, most: float = LARGEST) 
     if not least <= value <= most:
         raise InputError(
             say(
-                "{what} must be from {least:,} to {most:,}, not {float:g}",
+                "{what} must be from {least:,} to {most:,}, not {value:g}",
                 what=what,
                 least=least,
                 most=most,
-                float=float(value),
+                value=float(value),
             )
         )
     return float(value)

@@ -87,7 +87,7 @@ def all_numbers(step: Step) -> Mapping[str, Any]:
 
 def pixels_drawn(step: Step) -> str:
     return (
-        say("Draw {names}.", names=", ".join(map(str, step.pixels[:8])))
+        say("Draw {pixels}.", pixels=", ".join(map(str, step.pixels[:8])))
         if step.pixels
         else say("Nothing is drawn.")
     )

@@ -45,12 +45,14 @@ class NativeFill(NamedTuple):
             return say(
                 "the driver is given {count} vertices as GL_TRIANGLES", count=len(self.points)
             )
-        how = "flips" if self.rule == "even-odd" else say("counts up or down in")
-        return (
-            say(
-                "each triangle of a fan {how} the stencil buffer, and what is not 0 is filled",
-                how=how,
+        how = say("each triangle of a fan flips the stencil buffer, and what is not 0 is filled")
+        if self.rule == "nonzero":
+            how = say(
+                "each triangle of a fan counts up or down in the stencil buffer, and what is not 0 "
+                "is filled"
             )
+        return (
+            how
             + say(_SCISSORED) * (self.scissor is not None)
             + say(", with {samples} samples to a pixel", samples=self.samples) * bool(self.samples)
         )

@@ -91,9 +91,9 @@ def direction(what: str, *vector: float) -> tuple[float, ...]:
     if max(map(abs, vector)) < 1e-9:
         raise InputError(
             say(
-                "{what} ({names}) has no direction",
+                "{what} ({vector}) has no direction",
                 what=what,
-                names=", ".join(f"{v:g}" for v in vector),
+                vector=", ".join(f"{v:g}" for v in vector),
             )
         )
     return vector

@@ -34,8 +34,8 @@ class Picture:
         if table.ndim != 2 or table.shape[1] not in (2, 3) or np.any(table[:, :2] % 1):
             raise TypeError(
                 say(
-                    "a pixel is (x, y) in whole numbers, but the first is {items}",
-                    items=repr(items[0]),
+                    "a pixel is (x, y) in whole numbers, but the first is {first}",
+                    first=repr(items[0]),
                 )
             )
         level = table[:, 2] if table.shape[1] == 3 else np.ones(len(table))

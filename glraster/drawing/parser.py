@@ -98,11 +98,11 @@ class _Parser:
         words = self.words[self.first]
         if (verb := _verb(words)) is None:
             near = get_close_matches(words[0][:40].lower(), _VERBS, 1, 0.7)
-            hint = say("; did you mean {verbs}?", verbs=_VERBS[near[0]]) if near else ""
+            hint = say("; did you mean {near}?", near=_VERBS[near[0]]) if near else ""
             self.warn(
                 say(
-                    "{words} is no command, so the line is skipped{hint}",
-                    words=repr(words[0][:40]),
+                    "{word} is no command, so the line is skipped{hint}",
+                    word=repr(words[0][:40]),
                     hint=hint,
                 )
             )
@@ -150,9 +150,9 @@ class _Parser:
         if count % 1 or not 0 < count <= commands.MOST_POINTS:
             self.fail(
                 say(
-                    "the number of points must be from 1 to {most_points:,}, not {words}",
-                    most_points=commands.MOST_POINTS,
-                    words=words[0],
+                    "the number of points must be from 1 to {most:,}, not {count}",
+                    most=commands.MOST_POINTS,
+                    count=words[0],
                 )
             )
         algorithm, words, wanted = self._algorithm(verb, words[1]), words[2:], 2 * int(count)
@@ -179,7 +179,7 @@ class _Parser:
                     say(
                         "{word} is not a number: {fix}",
                         word=repr(word[:40]),
-                        fix=fix or f"write `{self._usage(verb)}`",
+                        fix=fix or say("write `{usage}`", usage=self._usage(verb)),
                     )
                 )
             elif abs(float(_plain(word))) > commands.LARGEST_NUMBER:
@@ -223,7 +223,7 @@ class _Parser:
         options = {option.lower(): option for option in FORMS[verb].algorithms}
         near = get_close_matches(word[:40].lower(), options, 1)
         fix = (
-            say("did you mean {options}?", options=options[near[0]])
+            say("did you mean {near}?", near=options[near[0]])
             if near
             else say("use {names}", names=", ".join(options.values()))
         )

@@ -63,9 +63,9 @@ class Replay:
         if name in self.saved:
             self._warn(
                 say(
-                    "this replaces the picture {name} of line {saved}",
+                    "this replaces the picture {name} of line {line}",
                     name=repr(name),
-                    saved=self.saved[name],
+                    line=self.saved[name],
                 )
             )
         if name.lower().endswith((".bmp", ".png")):
@@ -136,11 +136,11 @@ class Replay:
     def _fix(self, name: str) -> str:
         for text, command in self.document.statements:
             if command is None and text.split()[1:2] == [name] and text.lstrip()[0].isalpha():
-                return say("{split}, which names it, is no command", split=repr(text.split()[0]))
+                return say("{word}, which names it, is no command", word=repr(text.split()[0]))
         known = {other.lower(): other for other in list(self.items)[-2000:]}
         near = get_close_matches(name.lower(), known, 1)
         return (
-            say("did you mean {known}?", known=repr(known[near[0]]))
+            say("did you mean {near}?", near=repr(known[near[0]]))
             if near
             else say("draw it after the last resetCanvas")
         )

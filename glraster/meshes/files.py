@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from glraster.base.errors import InputError
-from glraster.base.files import reason
+from glraster.base.files import reason, unreadable
 from glraster.base.language import say
 from glraster.meshes import materials
 from glraster.meshes.obj import LARGEST, MOST_MEGABYTES, MOST_TRIANGLES, read_obj
@@ -91,9 +91,7 @@ def _loaded(path: Path) -> tuple[Any, list[Exception]]:
             scene = trimesh.load_scene(file, kind, resolver=beside, process=False)
             return scene.to_mesh(), missing
     except OSError as error:
-        raise InputError(
-            say("cannot read {file}: {why}", file=str(path), why=reason(error))
-        ) from None
+        raise unreadable(path, error) from None
     except Exception as error:  # its readers raise whatever they run into
         why = str(missing[0] if missing else error)[:120] or type(error).__name__
-        raise InputError(say("cannot read {file}: {why}", file=str(path), why=why)) from None
+        raise InputError(say("cannot read {path}: {why}", path=path, why=why)) from None

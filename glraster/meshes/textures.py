@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from glraster.base.errors import InputError
-from glraster.base.files import reason
+from glraster.base.files import unreadable
 from glraster.base.language import say
 from glraster.meshes.models import COLOURS
 from glraster.pipeline.material import WHITE, Texture
@@ -67,9 +67,7 @@ def read_texture(path: Path) -> Texture:
     except (UnidentifiedImageError, ValueError, SyntaxError):
         raise InputError(say("{file} is no picture that Pillow can read", file=str(path))) from None
     except OSError as error:
-        raise InputError(
-            say("cannot read {file}: {why}", file=str(path), why=reason(error))
-        ) from None
+        raise unreadable(path, error) from None
 
 
 def from_image(image: Any, name: str) -> Texture:

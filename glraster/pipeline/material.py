@@ -66,13 +66,11 @@ class Material:
     tiles: float = 1  # how often the texture fits, about its middle
     affine: bool = False
     normal_matrix: bool = True  # or else normals are moved as points are, which is wrong
-    alpha: float | None = (
-        None  # with one, every fragment is blended
-    )
+    # With one, every fragment is blended.
+    alpha: float | None = None
     depth_mask: bool = True
-    shader: Callable[..., Any] | None = (
-        None  # a student's, in place of ours
-    )
+    # A student's, in place of ours.
+    shader: Callable[..., Any] | None = None
     glsl: Any = None  # and its counterpart's file
 
     @cached_property
@@ -104,29 +102,19 @@ def corner_values(
     points = (
         mesh.vertices[mesh.faces] @ turn.T + world_from_model[:3, 3]
     )
-    normals = (
-        mesh.face_normals[:, None].repeat(3, 1)
-        if material.lighting == "flat"
-        else mesh.corner_normals
-    )
-    normals = (
-        normals
-        @ (
-            normal_matrix(world_from_model)
-            if material.normal_matrix
-            else turn
-        ).T
-    )
+    normals = mesh.face_normals[:, None].repeat(3, 1)
+    if material.lighting != "flat":
+        normals = mesh.corner_normals
+    if material.normal_matrix:
+        turn = normal_matrix(world_from_model)
+    normals = normals @ turn.T
     normals /= np.maximum(
         np.linalg.norm(normals, axis=2, keepdims=True), 1e-30
     )
     of_vertices, of_faces = mesh.paint("none")
     colours = of_vertices[mesh.faces] * of_faces[:, None]
-    colours = (
-        colours
-        if material.texture is WHITE
-        else np.ones_like(colours)
-    )
+    if material.texture is not WHITE:
+        colours = np.ones_like(colours)
     uv = (mesh.corner_uv - 0.5) * material.tiles + 0.5
     return np.ascontiguousarray(
         np.dstack([points, normals, colours, uv]).transpose(0, 2, 1)

@@ -15,9 +15,8 @@ Two = tuple[float, float]
 
 
 class Sampler(NamedTuple):
-    texels: NDArray[
-        np.uint8
-    ]  # [row, column, channel]; the levels lie one above the other
+    # [row, column, channel]; the levels lie one above the other
+    texels: NDArray[np.uint8]
     first_row: NDArray[np.int64]  # of each level
     width: int  # of level 0
     height: int

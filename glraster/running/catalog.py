@@ -64,14 +64,14 @@ class Entry(NamedTuple):
 def find(name_or_path: str) -> Entry:
     if name_or_path.lower().endswith(".py") or Path(name_or_path).name != name_or_path:
         if not os.path.isfile(name_or_path):
-            raise InputError(say("there is no demo file {name_or_path}", name_or_path=name_or_path))
+            raise InputError(say("there is no demo file {path}", path=name_or_path))
         return load(Path(name_or_path).resolve())
     if name_or_path not in _files() and os.path.isfile(f"{name_or_path}.py"):
         raise InputError(
             say(
-                "unknown demo {name_or_path}; did you mean {name_or_path2}.py?",
-                name_or_path=repr(name_or_path),
-                name_or_path2=name_or_path,
+                "unknown demo {name}; did you mean {file}.py?",
+                name=repr(name_or_path),
+                file=name_or_path,
             )
         )
     return load(_files()[choose(name_or_path, _files(), say("demo"))])

@@ -35,7 +35,7 @@ def preset(demo: Demo, example: str | None = None) -> dict[str, Any]:
         value = demo.examples[name].get(item.name, item.default)
         if value is None:
             raise InputError(
-                say("example '{name}' gives no value for {name2}", name=name, name2=item.name)
+                say("example '{name}' gives no value for {input}", name=name, input=item.name)
             )
         values[item.name] = item.check(value)
     return values
@@ -57,7 +57,7 @@ def from_words(demo: Demo, words: Sequence[str], example: str | None = None) -> 
             hint = (
                 say("did you mean {near}?", near=near[0])
                 if near and near != [flag]
-                else "see --help"
+                else say("see --help")
             )
             raise InputError(
                 say(

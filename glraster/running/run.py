@@ -77,9 +77,9 @@ class Run:
         ):
             raise InputError(
                 say(
-                    "{name}: {name2} neither yields nor returns its pixels",
-                    name=name,
-                    name2=call.function.__name__,
+                    "{file}: {function} neither yields nor returns its pixels",
+                    file=name,
+                    function=call.function.__name__,
                 )
             )
         if trace.error is not None:
@@ -290,17 +290,11 @@ class Run:
     def describe_native(self) -> str:
         with self.entry.blamed():
             parts = primitives(self.demo.native(self.given)) if self.demo.native else []
+        if not parts:
+            return ""
         likewise = say("; and likewise {count} more", count=len(parts) - 1) * (len(parts) > 1)
-        return (
-            say(
-                "{native_note} In OpenGL, {describe}{likewise}.",
-                native_note=gettext(self.demo.native_note),
-                describe=parts[0].describe(),
-                likewise=likewise,
-            ).strip()
-            if parts
-            else ""
-        )
+        named = {"note": gettext(self.demo.native_note), "how": parts[0].describe()}
+        return say("{note} In OpenGL, {how}{likewise}.", **named, likewise=likewise).strip()
 
     def compared_with(self, other: Picture, name: str, native: bool) -> Comparison:
         with self.entry.blamed():

@@ -96,18 +96,18 @@ def _check(values: Values) -> None:
     if values["near"] > values["far"] > 0:
         raise InputError(
             say(
-                "near ({values:g}) must be less than far ({values2:g})",
-                values=values["near"],
-                values2=values["far"],
+                "near ({near:g}) must be less than far ({far:g})",
+                near=values["near"],
+                far=values["far"],
             )
         )
     count, (width, height) = len(values["mesh"].mesh.vertices), values["size"]
     if values["vertex"] >= count:
         raise InputError(
             say(
-                "there is no vertex {values}: they go from 0 to {count}",
-                values=values["vertex"],
-                count=count - 1,
+                "there is no vertex {vertex}: they go from 0 to {last}",
+                vertex=values["vertex"],
+                last=count - 1,
             )
         )
     if values["pixel"] and not (
@@ -115,8 +115,8 @@ def _check(values: Values) -> None:
     ):
         raise InputError(
             say(
-                "pixel {values} is outside the {width}×{height} picture",
-                values=values["pixel"],
+                "pixel {pixel} is outside the {width}×{height} picture",
+                pixel=values["pixel"],
                 width=width,
                 height=height,
             )

@@ -124,6 +124,8 @@ class Recorder:
 
     def _drain(self, generator: Iterator[Any]) -> None:
         self.result = None
+        # A lone generator can go unwatched up to the steps that are wanted.
+        hurries = self.detail and not self.listing.rows_with("yield from")
         while True:
             try:
                 self.produced.append(next(generator))
@@ -137,6 +139,8 @@ class Recorder:
                 frame = self._yielding_frame(generator)
                 self._running.pop(frame, None)
                 self._note(frame, self.listing.row(frame.f_code, frame.f_lineno), "")
+                if hurries:
+                    sys.settrace(self._on_call if self.count + 1 >= self.detail.start else None)
 
     def _yielding_frame(self, generator: Any) -> FrameType:
         while inspect.isgenerator(inner := generator.gi_yieldfrom):

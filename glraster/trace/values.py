@@ -13,6 +13,7 @@ from glraster.base.language import say
 from glraster.trace.snapshots import SMALL, Pile, Summary
 
 _SHOWN = 8  # items of a container
+_LONGEST = 120  # characters
 _NUMPY = (np.ndarray, np.generic)
 
 
@@ -58,6 +59,12 @@ def show(value: Any, places: int = 3) -> str:
         case range():
             return repr(value)
     return getattr(value, "__name__", type(value).__name__)
+
+
+def as_a_variable(value: Any) -> str:
+    """With more decimals, but cut short if it is long."""
+    words = "None" if value is None else show(value, 6)
+    return words if len(words) <= _LONGEST else words[: _LONGEST - 1] + "…"
 
 
 def decimal(value: float, places: int = 3) -> str:

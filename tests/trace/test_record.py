@@ -9,7 +9,7 @@ from glraster.raster import lines
 from glraster.trace.branches import telling_rows
 from glraster.trace.call import Call
 from glraster.trace.record import record
-from glraster.trace.recorder import CutOff
+from glraster.trace.recorder import CutOff, Recorder
 from tests.support.pictures import run_demo
 
 
@@ -175,3 +175,10 @@ def test_a_stop_is_found_in_a_helper_of_a_helper():
 def test_a_curve_of_too_many_cuts_is_refused_at_once(refused):
     zigzag = [f"{i},{4000 * (-1) ** i}" for i in range(64)]
     assert "at most 6,000,000" in refused("trace", "bezier", *zigzag)
+
+
+def test_a_late_steps_statements_are_those_of_a_run_that_was_watched_throughout():
+    call = Call(lines.bresenham, 0, 0, 100, 37)
+    trace = record(call)
+    watched = Recorder(call, trace.listing, 10**6, detail=range(101)).run().lines
+    assert [trace.lines(i) for i in range(101)] == list(watched.values())

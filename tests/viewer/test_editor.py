@@ -207,3 +207,13 @@ def test_an_unfinished_shape_survives_undo_and_save(drawing):
         "drawLine line1 2 10 22 10 Bresenham",
         "drawPolygon polygon1 2 2 30 4 25 20 Bresenham",
     ]
+
+
+def test_a_mesh_dropped_on_the_editor_opens_its_demo(viewer):
+    from glraster.viewer.screens.editor import Editor
+
+    Path("one.off").write_text("OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n")
+    robot = viewer(Editor())
+    robot.app.drop(Path("one.off"))
+    robot.settle()
+    assert robot.session.entry.name == "pipeline"

@@ -16,6 +16,15 @@ from glraster.raster.inside import crosses
 from glraster.raster.pixels import Pixel
 from glraster.viewer.editor.bench import Bench
 
+_ABOUT_A_PIVOT = {
+    "rotate": message(
+        "Click to put the pivot there, then drag to rotate the selected item about it."
+    ),
+    "scale": message(
+        "Click to put the pivot there, then drag to scale the selected item about it."
+    ),
+}
+
 
 class Pointer(NamedTuple):
     at: Pixel
@@ -75,9 +84,9 @@ class Stretch(Tool):
         super().__init__(bench)
         self.verb = verb
         self.hint = (
-            say("Drag from one end to the other.")
+            message("Drag from one end to the other.")
             if verb == "drawLine"
-            else say("Drag out its box.")
+            else message("Drag out its box.")
         )
 
     def press(self, pointer: Pointer) -> None:
@@ -208,11 +217,7 @@ class Select(Transform):
 class AboutPivot(Transform):
     def __init__(self, bench: Bench, verb: str) -> None:
         super().__init__(bench)
-        self.verb = verb
-        self.hint = say(
-            "Click to put the pivot there, then drag to {verb} the selected item about it.",
-            verb=verb,
-        )
+        self.verb, self.hint = verb, _ABOUT_A_PIVOT[verb]
 
     def release(self, pointer: Pointer) -> None:
         if self.start == self.at:
@@ -235,7 +240,7 @@ class AboutPivot(Transform):
         arms: list[Mark] = [
             Segment(pivot, p, "no", dashed=True) for p in (self.start, self.at) if self.start
         ]
-        return [*arms, Dot(pivot, "no", hollow=True), Label(pivot, "pivot", "no")]
+        return [*arms, Dot(pivot, "no", hollow=True), Label(pivot, say("pivot"), "no")]
 
 
 class Clip(Transform):

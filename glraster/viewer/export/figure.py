@@ -1,6 +1,8 @@
 """A step as a figure for slides and handouts: all that its picture has, its sentence, and by choice
 the table of steps. Hand mode needs no OpenGL."""
 
+from collections.abc import Sequence
+
 from glraster.base.errors import InputError
 from glraster.demo.panels import Panel, Table
 from glraster.running.space import SpaceRun
@@ -74,26 +76,33 @@ def draw_picture(sheet: Sheet, session: Session, rect: Rect) -> None:
 
 def steps_table(session: Session) -> Table:
     run = session.run
-    first = max(min(session.step - MOST_ROWS // 2, len(run) - MOST_ROWS), 0)
-    steps = range(first, min(first + MOST_ROWS, len(run)))
+    steps = rows_around([session.step], len(run))
     title = say(
-        "Steps {first:,} to {last:,} of {all:,}", first=first + 1, last=steps.stop, all=len(run)
+        "Steps {first:,} to {last:,} of {all:,}",
+        first=steps.start + 1,
+        last=steps.stop,
+        all=len(run),
     )
     rows = [list(map(run.worded, run.cells(i))) for i in steps]
     return Table(
         title if len(steps) < len(run) else say("Steps"),
         list(map(run.worded, run.columns)),
         rows,
-        [session.step - first] * (session.step >= 0),
+        [session.step - steps.start] * (session.step >= 0),
     )
+
+
+def rows_around(marked: Sequence[int], count: int) -> range:
+    first = max(min(next(iter(marked), 0) - MOST_ROWS // 2, count - MOST_ROWS), 0)
+    return range(first, min(first + MOST_ROWS, count))
 
 
 def _shortened(table: Table) -> Table:
     if len(table.rows) <= MOST_ROWS:
         return table
-    first = max(min(next(iter(table.marked), 0) - MOST_ROWS // 2, len(table.rows) - MOST_ROWS), 0)
-    rows = [*table.rows[first : first + MOST_ROWS], ["…"] * len(table.rows[0])]
-    return table._replace(rows=rows, marked=[i - first for i in table.marked])
+    shown = rows_around(table.marked, len(table.rows))
+    rows = [*table.rows[shown.start : shown.stop], ["…"] * len(table.rows[0])]
+    return table._replace(rows=rows, marked=[i - shown.start for i in table.marked])
 
 
 def _draw_panels(

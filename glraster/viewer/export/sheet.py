@@ -181,10 +181,8 @@ class Sheet(Surface):
         self, view: View, corner: Spot, columns: int, rows: int, ink: Colour, opacity: float
     ) -> None:
         """Each way as one line, which turns outside the view."""
-        (left, top), (right, bottom) = (
-            view.rect.inset(-3, -3, -3, -3).start,
-            view.rect.inset(-3, -3, -3, -3).end,
-        )
+        around = view.rect.inset(-3, -3, -3, -3)
+        (left, top), (right, bottom) = around.start, around.end
         xs = [corner[0] + i * view.zoom for i in range(columns + 1)]
         ys = [corner[1] + i * view.zoom for i in range(rows + 1)]
         self.line(

@@ -183,14 +183,8 @@ def _buffer(surface: Surface, session: Session, run: SpaceRun, place: Place, zoo
         marks.append(Cell(pixel, "no") if zoom >= 6 else Dot(pixel, "no", True))
     if cursor:
         marks += [Cell(cursor), Dot(cursor, "focus", hollow=True)]
-    return Scene(
-        title,
-        shown,
-        marks
-        + _marks(
-            surface, session, "hand" if place.shows in ("depth", "other") else place.shows, zoom
-        ),
-    )
+    shows = "hand" if place.shows in ("depth", "other") else place.shows
+    return Scene(title, shown, marks + _marks(surface, session, shows, zoom))
 
 
 def _cursor(session: Session, run: SpaceRun) -> Pixel | None:
@@ -220,10 +214,8 @@ def _own_buffer(
         picture, title = colour_picture(frame), say("Hand: colour buffer")
     else:
         low, high = depth_span(frame)
-        ends = {
-            "low": decimal(low, 3 if high - low > 0.01 else 5),
-            "high": decimal(high, 3 if high - low > 0.01 else 5),
-        }
+        places = 3 if high - low > 0.01 else 5
+        ends = {"low": decimal(low, places), "high": decimal(high, places)}
         picture = depth_picture(frame)
         title = (
             say("Depth: near {low} dark, far {high} light", **ends)

@@ -102,9 +102,13 @@ class Surface(ABC):
         self.line([(x + 0.5, y + 0.5) for x, y in [*corners, corners[0]]], ink, 1)
 
     def shortened(self, text: str, width: float, size: float, style: Style = "plain") -> str:
-        if (whole := self.measure(text, size, style)) <= width:
-            return text
-        text = text[: max(int(len(text) * width / whole), 1)]
-        while len(text) > 1 and self.measure(text + "…", size, style) > width:
-            text = text[:-1]
-        return text + "…"
+        return cut_short(text, width, lambda part: self.measure(part, size, style))
+
+
+def cut_short(text: str, width: float, measure: Callable[[str], float]) -> str:
+    if (whole := measure(text)) <= width:
+        return text
+    text = text[: max(int(len(text) * width / whole), 1)]
+    while len(text) > 1 and measure(text + "…") > width:
+        text = text[:-1]
+    return text + "…"

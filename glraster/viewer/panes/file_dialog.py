@@ -55,13 +55,9 @@ class FileDialog:
         )
         if self._problem:
             widgets.text(self._problem, ui.palette.error, wrap=True)
-        verb = (
-            message("Open")
-            if not self._saving
-            else message("Replace")
-            if self._replace == self._path()
-            else message("Save")
-        )
+        verb = message("Save") if self._saving else message("Open")
+        if self._saving and self._replace == self._path():
+            verb = message("Replace")
         chosen |= widgets.button(ui, verb, on=True) or entered
         imgui.same_line()
         return widgets.button(ui, message("Cancel")) or (chosen and self._choose())

@@ -65,8 +65,8 @@ class SpaceStage(FlatStage):
         if frame.ids[place] >= 0:
             lines.append(
                 say(
-                    "triangle {ids}, depth {depth}",
-                    ids=frame.ids[place],
+                    "triangle {face}, depth {depth}",
+                    face=frame.ids[place],
                     depth=decimal(frame.depth[place], 7),
                 )
             )

@@ -36,7 +36,7 @@ class FlatStage:
             self.draw_place(ui, place, ahead)
 
     def draw_place(self, ui: Ui, place: Place, ahead: bool) -> None:
-        session, run = self.session, self.session.run
+        session = self.session
         view, handles = self._beside if place.shows == "beside" else (self.view, self.handles)
         with grid_pane(
             ui, place.name, place.rect, view, scenes.box_of(session, place.shows)
@@ -49,12 +49,13 @@ class FlatStage:
                 if cells.hovered and not cells.held and place.shows != "beside":
                     painter.draw([Cell(cells.pixel, "guide")])
                     widgets.tooltip(about_pixel(session, cells.pixel))
-                    if (
-                        widgets.was_clicked()
-                        and (step := session.safely(lambda: run.explaining(cells.pixel)))
-                        is not None
-                    ):
-                        session.go(step)
+                    if widgets.was_clicked():
+                        self._explain(cells.pixel)
+
+    def _explain(self, pixel: Pixel) -> None:
+        step = self.session.safely(lambda: self.session.run.explaining(pixel))
+        if step is not None:
+            self.session.go(step)
 
 
 def about_pixel(session: Session, pixel: Pixel) -> str:

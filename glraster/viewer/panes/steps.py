@@ -5,7 +5,7 @@ from functools import partial
 
 from glraster.base.language import say
 from glraster.gl.driver import imgui
-from glraster.trace.values import show, with_decimals
+from glraster.trace.values import as_a_variable, with_decimals
 from glraster.viewer.graphics.view import Spot
 from glraster.viewer.state.session import Session
 from glraster.viewer.toolkit import widgets
@@ -35,9 +35,8 @@ def steps_need(ui: Ui, session: Session) -> Spot:
         lambda: _widths(ui, header, len(run), partial(_cells, ui, session)),
     )
     padding = imgui.get_style().cell_padding
-    return sum(widths) + 2 * padding.x * len(widths) + 2.4 * ui.em, (len(run) + 1) * (
-        ui.em + 2 * padding.y
-    ) + ui.em * 1.2
+    width = sum(widths) + 2 * padding.x * len(widths) + 2.4 * ui.em
+    return width, (len(run) + 1) * (ui.em + 2 * padding.y) + ui.em * 1.2
 
 
 def _header(session: Session) -> list[str]:
@@ -142,7 +141,7 @@ def draw_variables(ui: Ui, session: Session) -> None:
     before = _variables_before(session)
     imgui.begin_child("variables")
     with widgets.font(ui.mono):
-        texts = {name: _text(value) for name, value in moment.variables.items()}
+        texts = {name: as_a_variable(value) for name, value in moment.variables.items()}
         for position, name in enumerate(sorted(texts, key=lambda name: len(texts[name]) > 18)):
             words = f"{name}={texts[name]} "
             if position:
@@ -152,20 +151,13 @@ def draw_variables(ui: Ui, session: Session) -> None:
     imgui.end_child()
 
 
-def _text(value: object) -> str:
-    words = "None" if value is None else show(value, 6)
-    return words if len(words) <= 120 else words[:119] + "…"
-
-
 def _variables_before(session: Session) -> dict[str, str] | None:
     trace = session.run.trace
-    if session.line is None:
-        return None
-    if session.line == 0 and session.step == 0:
+    if session.line is None or session.line == session.step == 0:
         return None
     moment = (
         trace.lines(session.step)[session.line - 1]
         if session.line
         else trace.steps[session.step - 1]
     )
-    return {name: _text(value) for name, value in moment.variables.items()}
+    return {name: as_a_variable(value) for name, value in moment.variables.items()}

@@ -11,6 +11,8 @@ from glraster.demo.inputs import Size
 from glraster.drawing.commands import CLIPPERS, LARGEST_SIDE, LINES
 from glraster.drawing.workspace import Workspace
 from glraster.gl.driver import imgui
+from glraster.meshes.files import SUFFIXES as MESH_SUFFIXES
+from glraster.programs.suffixes import SUFFIXES as PROGRAM_SUFFIXES
 from glraster.viewer.editor.bench import Bench
 from glraster.viewer.editor.canvas import CanvasPane
 from glraster.viewer.editor.counterparts import explanation
@@ -73,7 +75,7 @@ class Editor(Screen):
         Keeper(app, self).before_leaving(leave)
 
     def take_file(self, app: "App", path: Path) -> None:
-        if path.suffix.lower() in (".py", ".obj"):
+        if path.suffix.lower() in (*PROGRAM_SUFFIXES, *MESH_SUFFIXES):
             super().take_file(app, path)
         else:
             self.tools[self.tool_name].put_down()
@@ -86,10 +88,8 @@ class Editor(Screen):
             Keeper(app, self).offer_recovery()
         if widgets.keys_are_free():
             self._obey_keys(app)
-        elif (
-            imgui.is_key_pressed(Key.escape) and not app.dialogs
-        ):  # the colour picker has no way out
-            imgui.internal.close_popups_except_modals()
+        elif imgui.is_key_pressed(Key.escape) and not app.dialogs:
+            imgui.internal.close_popups_except_modals()  # the colour picker has no way out
         if self.bench.news:
             app.tell(self.bench.news)
             self.bench.news = ""

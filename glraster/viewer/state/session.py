@@ -229,6 +229,8 @@ class Session:
         self.choose_mode("hand" if self.mode == mode else mode)
 
     def choose_mode(self, mode: str) -> None:
+        if mode == "hand" != self.mode:
+            self.error = ""  # if GL could not draw this, that no longer matters
         self.mode = mode if self.comparable else "hand"
         self.about_mode = self.mode != "hand"
 

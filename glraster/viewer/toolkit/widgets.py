@@ -10,6 +10,7 @@ from typing import Any
 from glraster.base.language import gettext
 from glraster.gl.driver import imgui
 from glraster.viewer.graphics.palette import Colour
+from glraster.viewer.graphics.surface import cut_short
 from glraster.viewer.graphics.view import Rect, Spot
 from glraster.viewer.toolkit.fonts import printable
 from glraster.viewer.toolkit.surface import packed
@@ -170,12 +171,7 @@ def literal(words: str) -> str:
 
 
 def shortened(words: str, width: float) -> str:
-    if width_of(words) <= width:
-        return words
-    words = words[: max(int(len(words) * width / width_of(words)), 1)]
-    while len(words) > 1 and width_of(words + "…") > width:
-        words = words[:-1]
-    return words + "…"
+    return cut_short(words, width, width_of)
 
 
 def mouse() -> Spot:

@@ -10,7 +10,7 @@ from glraster.running.run import Run
 from glraster.running.space import SpaceRun
 from glraster.trace.sentences import say
 from glraster.viewer.export import svg
-from glraster.viewer.export.figure import MOST_ROWS, draw_picture
+from glraster.viewer.export.figure import draw_picture, rows_around
 from glraster.viewer.export.sheet import Sheet
 from glraster.viewer.graphics import panels, scenes
 from glraster.viewer.graphics.grid import place_view
@@ -77,12 +77,10 @@ def _panel(panel: Panel, run: Run, palette: Palette, ids: Iterator[int]) -> Html
 
 def _table(table: Table) -> Html:
     """Of a long one, the rows around the marked one."""
-    count = len(table.rows)
-    first = max(min(next(iter(table.marked), 0) - MOST_ROWS // 2, count - MOST_ROWS), 0)
-    shown = range(first, min(first + MOST_ROWS, count))
+    shown = rows_around(table.marked, len(table.rows))
     rows = [markup.row(panels.cells_of(table.rows[i]), i in table.marked) for i in shown]
     gap = [markup.row("…")]
-    rows = gap * (first > 0) + rows + gap * (shown.stop < count)
+    rows = gap * (shown.start > 0) + rows + gap * (shown.stop < len(table.rows))
     content = element("div", markup.table(table.header, rows), class_="scrolls", tabindex=0)
     return element("section", element("h2", table.title), content, class_="card")
 

@@ -11,7 +11,7 @@ from glraster.running.space import SpaceRun
 from glraster.running.why import why_of
 from glraster.trace.recorder import Moment
 from glraster.trace.sentences import say
-from glraster.trace.values import show, with_decimals
+from glraster.trace.values import as_a_variable, with_decimals
 from glraster.viewer.graphics.palette import Palette
 from glraster.viewer.state.session import Session
 from glraster.viewer.web import cards, markup, why
@@ -23,7 +23,6 @@ MOST_PIXELS = 20_000_000  # drawn for all steps together, which is what takes th
 MOST_BYTES = 800_000  # no further step is added to a tape of this size
 MOST_STATEMENTS = 100  # in a step that can be followed line by line
 _IN_A_ROW = 12  # steps at the start of a long run, which show how one leads to the next
-_LONGEST_VALUE = 120  # characters
 
 Progress = Callable[[int, int], object]
 
@@ -132,13 +131,8 @@ class Recording:
 
     def _variables(self, moment: Moment | None) -> list[int]:
         values = moment.variables.items() if moment else ()
-        lines = (element("span", f"{name} = {_shortened(value)}") for name, value in values)
+        lines = (element("span", f"{name} = {as_a_variable(value)}") for name, value in values)
         return self.tape.pieces("\n".join(lines))
-
-
-def _shortened(value: object) -> str:
-    words = "None" if value is None else show(value, 6)
-    return words if len(words) <= _LONGEST_VALUE else words[: _LONGEST_VALUE - 1] + "…"
 
 
 def _by_worth(count: int, most: int) -> Iterator[int]:
