@@ -102,17 +102,18 @@ class _Cells:
 
     def _keeper_of(self, layer: Layer) -> "_Cells":
         """The one that has it; or else a new one, or the one that was used longest ago."""
-        if len(self._kept) < self._keeps:
-            self._kept.insert(0, _Cells(self._turns))
-        having = (i for i, one in enumerate(self._kept) if one._layers and one._layers[0] is layer)
-        self._kept.append(self._kept.pop(next(having, 0)))
+        having = [i for i, one in enumerate(self._kept) if one._layers[0] is layer]
+        if having or len(self._kept) == self._keeps:
+            self._kept.append(self._kept.pop(min(having, default=0)))
+        else:
+            self._kept.append(_Cells(self._turns))
         return self._kept[-1]
 
     def close(self) -> None:
         for part in (*self._kept, self._target):
             if part is not None:
                 part.close()
-        self._target = None
+        self._target, self._kept = None, []
 
 
 class _Turns:

@@ -108,6 +108,8 @@ saveCanvas all
 
 def plain(value):
     """As JSON holds it, with floats cut short of where machines differ."""
+    if type(value) is int:
+        return value
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, dict):

@@ -106,7 +106,7 @@ from glraster.demo.kits.lines import line_demo
 from glraster.raster.lines import dda
 
 def why(step):
-    return Why(problem="Cost is \\$2 *each*.", idea="Add $m$.", symbols={"a": step.index, "m": 3},
+    return Why(problem=r"Cost is \\$2 *each*.", idea="Add $m$.", symbols={"a": step.index, "m": 3},
                steps=[Reason("So:", "b = FORMULA")])
 
 demo = line_demo(dda, title="Mine", why=why)

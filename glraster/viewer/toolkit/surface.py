@@ -46,14 +46,14 @@ class WindowSurface(Surface):
         return x, round(imgui.get_io().display_size.y * self.density) - y - height, width, height
 
     def gl_object(self, name: str, make: Callable[[], Kept]) -> Kept:
-        """Something that holds GL's memory. It is closed with the window."""
+        """Something that holds GL's memory. It is closed with the window, or the screen."""
         if name not in self._gl_objects:
             self._gl_objects[name] = make()
         return self._gl_objects[name]
 
     def close(self) -> None:
-        for one in self._gl_objects.values():
-            one.close()
+        while self._gl_objects:
+            self._gl_objects.popitem()[1].close()
 
     def measure(self, text: str, size: float, style: Style = "plain") -> float:
         key = (text, round(size), style)

@@ -65,6 +65,7 @@ class Ui(WindowSurface):
 
     def forget(self) -> None:
         self._kept.clear()
+        self.close()
 
     def _load_fonts(self) -> None:
         self._has_cjk = fonts.cjk_wanted
