@@ -27,6 +27,7 @@ from glraster.judging.clipping import judge_clipped_points
 from glraster.kits.clipping import (
     SMALL,
     WINDOW_TONES,
+    boundary_line,
     scissor,
     window_marks,
     window_outline,
@@ -56,8 +57,8 @@ def inequalities(step: Step) -> list[tuple[Any, Any]]:
 
 def marks(step: Step) -> Marks:
     v, box = step.vars, step.run.box.grown(0.5)
-    lines = [((x, box.ymin), (x, box.ymax)) for x in (v.xmin, v.xmax)]
-    lines += [((box.xmin, y), (box.xmax, y)) for y in (v.ymin, v.ymax)]
+    sides = [(0, v.xmin), (0, v.xmax), (1, v.ymin), (1, v.ymax)]
+    lines = [boundary_line(box, axis, at) for axis, at in sides]
     yield from (Segment(*line, "no", bold=True) for line, holds in zip(lines, v.tests) if not holds)
     yield Cell(nearest_pixel((v.x, v.y)), "yes" if step.pixels else "no")
 

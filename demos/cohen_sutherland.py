@@ -57,6 +57,11 @@ def ends_before(step: Step) -> tuple[Point, Point]:
     return (step.previous.vars.p0, step.previous.vars.p1) if step.index else step.given.points
 
 
+def codes(step: Step) -> dict[str, str]:
+    v = step.vars
+    return {"c0": f"{v.c0:04b}", "c1": f"{v.c1:04b}", "both": f"{v.c0 & v.c1:04b}"}
+
+
 def marks(step: Step) -> Marks:
     """The piece that this step throws away."""
     v, (p0, p1) = step.vars, ends_before(step)
@@ -68,10 +73,9 @@ def explain(step: Step) -> str:
     v = step.vars
     if step.stop == "accept":
         return paragraph(say("Both codes are 0000, so accept."), result(step))
-    codes = {"c0": f"{v.c0:04b}", "c1": f"{v.c1:04b}", "both": f"{v.c0 & v.c1:04b}"}
     if step.stop == "reject":
         reject = say(
-            "{c0} AND {c1} = {both}: both ends are beyond one boundary, so reject.", **codes
+            "{c0} AND {c1} = {both}: both ends are beyond one boundary, so reject.", **codes(step)
         )
         return paragraph(reject, result(step))
     start, end = ends_before(step)[:: 1 if step.stop == "P0" else -1]
@@ -105,7 +109,6 @@ def why(step: Step) -> Why:
     bits = v.c1 if moving else v.c0
     s = window_symbols(step.given) | {"x0": x0, "y0": y0, "x1": x1, "y1": y1}
     tests = {TOP: "y0 > ymax", BOTTOM: "y0 < ymin", RIGHT: "x0 > xmax", LEFT: "x0 < xmin"}
-    codes = {"c0": f"{v.c0:04b}", "c1": f"{v.c1:04b}", "both": f"{v.c0 & v.c1:04b}"}
     cuts = []
     if not step.last:
         s["x"], s["y"] = v.p1 if moving else v.p0
@@ -141,7 +144,7 @@ def why(step: Step) -> Why:
                 say(
                     "If the codes share a bit, both ends are beyond the same boundary: reject. "
                     "They do unless their AND is 0000. Here {c0} AND {c1} = {both}.",
-                    **codes,
+                    **codes(step),
                 )
             ),
             Reason(

@@ -1,6 +1,5 @@
 """A fragment's values: weights on the screen, and the same divided by w."""
 
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -45,9 +44,7 @@ def shot(scene: Scene) -> Shot:
     assert scene.material
     affine = not scene.material.affine
     title = say("Affine: without the division by w") if affine else say("With the division by w")
-    return Shot(
-        scene, other=(title, replace(scene, material=replace(scene.material, affine=affine)))
-    )
+    return Shot(scene, other=(title, shading.with_material(scene, affine=affine)))
 
 
 def marks(step: Step) -> Marks:

@@ -28,13 +28,14 @@ from glraster.kits.clipping import (
     BOUNDARIES,
     P_AND_Q,
     WINDOW_TONES,
+    boundary_line,
     clipper_demo,
     p_and_q,
     result,
     window_symbols,
 )
 
-SIDES = ("left", "right", "bottom", "top")
+SIDES = tuple(BOUNDARIES)  # one for each step
 STOPS = {"boundary": "if u1 > u2", "parallel": "# parallel"}
 
 
@@ -55,18 +56,21 @@ def quotient(step: Step) -> Fraction | None:
     return Fraction(step.vars.q, step.vars.p) if step.vars.p else None
 
 
+def interval_before(step: Step) -> Names:
+    return step.previous.vars if step.index else Names(u1=0, u2=1)
+
+
 def marks(step: Step) -> Marks:
-    side, box = step.given.window[(0, 2, 1, 3)[step.index]], step.run.box
-    upright = step.index < 2
-    ends = [(side, box.ymin), (side, box.ymax)] if upright else [(box.xmin, side), (box.xmax, side)]
-    yield Segment(ends[0], ends[1], "no", dashed=True, bold=True)
+    side = step.given.window[(0, 2, 1, 3)[step.index]]
+    line = boundary_line(step.run.box, step.index // 2, side)
+    yield Segment(*line, "no", dashed=True, bold=True)
     if (u := quotient(step)) is not None:
         yield Dot(at(step, u), "no", hollow=True)
 
 
 def explain(step: Step) -> str:
     v, u = step.vars, quotient(step)
-    before = step.previous.vars if step.index else Names(u1=0, u2=1)
+    before = interval_before(step)
     values = {"p": v.p, "q": v.q}
     named = {"u": u and working("q/p", u, values), "exact": u, "u1": before.u1, "u2": before.u2}
     if v.p < 0:
@@ -140,7 +144,7 @@ def panels(step: Step) -> Panels:
 
 def why(step: Step) -> Why:
     v, (p, q) = step.vars, P_AND_Q[step.index]
-    before = step.previous.vars if step.index else Names(u1=0, u2=1)
+    before = interval_before(step)
     s = window_symbols(step.given) | {
         "x0": v.x0,
         "y0": v.y0,

@@ -23,6 +23,7 @@ from glraster.demo import (
 from glraster.demo.space import Outside
 from glraster.geometry.transforms import scaling
 from glraster.kits import shading, space
+from glraster.kits.matrices import matrix_panel
 from glraster.pipeline.lighting import light
 from glraster.pipeline.material import NORMAL, POSITION, normal_matrix
 from glraster.trace.sentences import message
@@ -120,11 +121,11 @@ def panels(step: Step) -> Panels:
     yield step.given.picked.story()
     if len(set(step.given.stretch)) > 1:
         matrix = normal_matrix(step.given.scene.world_from_model)
-        yield space.matrix_panel(say("The normal matrix"), matrix)
+        yield matrix_panel(say("The normal matrix"), matrix)
 
 
 def why(step: Step) -> Why:
-    v = Step(step.run, len(step.run) - 1).vars
+    v = space.at_the_end(step)
     lamp, blinn = v.lamp, v.lamp.halfway
     s: dict[str, Any] = {
         name: getattr(v, own) for name, (own, _) in ARROWS.items() if hasattr(v, own)

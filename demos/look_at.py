@@ -26,13 +26,7 @@ from glraster.demo.space import Outside, Shot
 from glraster.geometry.camera import look_at
 from glraster.geometry.transforms import apply, unit
 from glraster.kits.outside import axes, in_world
-from glraster.kits.space import (
-    LOOK_AT,
-    fragment_panels,
-    gl_calls,
-    scene_of,
-    space_demo,
-)
+from glraster.kits.space import LOOK_AT, at_the_end, fragment_panels, gl_calls, scene_of, space_demo
 from glraster.trace.sentences import message
 
 STOPS = {
@@ -125,7 +119,7 @@ def panels(step: Step) -> Panels:
 
 
 def why(step: Step) -> Why:
-    v = Step(step.run, len(step.run) - 1).vars
+    v = at_the_end(step)
     s: dict[str, Any] = {
         name: tuple(getattr(v, name)) for name in ("eye", "look", "up", "n", "u", "v")
     }

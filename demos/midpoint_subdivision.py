@@ -15,7 +15,6 @@ from glraster.demo import (
     Why,
     paragraph,
     say,
-    show,
 )
 from glraster.geometry.line_clipping import (
     Part,
@@ -26,7 +25,7 @@ from glraster.geometry.line_clipping import (
 )
 from glraster.geometry.shapes import Box
 from glraster.kits import clipping
-from glraster.kits.clipping import clipper_demo, code, result
+from glraster.kits.clipping import approximately, clipper_demo, code, result
 from glraster.trace.sentences import message
 
 STOPS = {
@@ -75,10 +74,6 @@ def marks(step: Step) -> Marks:
         yield Dot(v.m, "no", hollow=True)
         for at, name in zip((*clipping.halved_ends(step), v.m), "ABM"):
             yield Label(at, name, "no", "left")
-
-
-def approximately(point: Any) -> str:
-    return show((float(point[0]), float(point[1])))
 
 
 def explain(step: Step) -> str:

@@ -1,6 +1,5 @@
 """Mipmaps: a pixel's footprint picks the level of the texture to read."""
 
-from dataclasses import replace
 from functools import lru_cache
 from math import hypot
 from typing import Any
@@ -10,7 +9,7 @@ import numpy as np
 from glraster.demo import Call, Dot, Names, Panels, Path, Reason, Step, Why, say
 from glraster.demo.space import Shot
 from glraster.geometry.shapes import Box
-from glraster.kits import shading
+from glraster.kits import shading, space
 from glraster.pipeline.scene import Scene
 from glraster.pipeline.texturing import between_levels, level_of, mipmap, size_of
 
@@ -33,8 +32,7 @@ def call(given: Names) -> Call:
 
 @lru_cache(maxsize=1)
 def shot(scene: Scene) -> Shot:
-    assert scene.material
-    plain = replace(scene, material=replace(scene.material, filter="bilinear"))
+    plain = shading.with_material(scene, filter="bilinear")
     return Shot(scene, other=(say("Without mipmaps: it shimmers when it moves"), plain))
 
 
@@ -45,7 +43,7 @@ def sides(step: Step) -> list[tuple[float, ...]]:
 
 
 def levels(step: Step) -> tuple[int, int]:
-    v = Step(step.run, len(step.run) - 1).vars
+    v = space.at_the_end(step)
     return v.fine, min(v.fine + 1, v.last)
 
 
@@ -109,7 +107,7 @@ def panels(step: Step) -> Panels:
 
 
 def why(step: Step) -> Why:
-    v, (across, up) = Step(step.run, len(step.run) - 1).vars, sides(step)
+    v, (across, up) = space.at_the_end(step), sides(step)
     s: dict[str, Any] = {
         "X": across,
         "Y": up,

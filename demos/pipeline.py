@@ -7,19 +7,14 @@ import numpy as np
 
 from glraster.demo import (
     Call,
-    Dot,
     GLCall,
-    Label,
     Marks,
     Names,
     Panels,
     Product,
-    Reason,
     Step,
     Table,
-    Test,
     Vector,
-    Why,
     paragraph,
     say,
     say_n,
@@ -29,8 +24,10 @@ from glraster.demo import (
 from glraster.demo.space import Outside, Shot
 from glraster.fast.shading import draw
 from glraster.geometry.transforms import compose, rotation, scaling, translation
-from glraster.kits import shading, space
-from glraster.kits.matrices import rows_times
+from glraster.kits import pipeline_why, shading, space
+from glraster.kits.matrices import matrix_panel, rows_times
+from glraster.kits.outside import picked
+from glraster.kits.space import at_the_end
 from glraster.kits.spaces import in_space
 from glraster.pipeline.clipping import outcodes
 from glraster.pipeline.scene import Scene
@@ -88,11 +85,6 @@ def call(given: Names) -> Call | Trace:
     return replace(trace, steps=steps, lines=lambda i: [steps[i]])
 
 
-def everything(step: Step) -> Names:
-    """The variables at the end, when all the stages have run."""
-    return Step(step.run, len(step.run) - 1).vars
-
-
 def stage(step: Step) -> str:
     return step.stop if step.index >= 0 else "model"
 
@@ -112,16 +104,16 @@ def shot(step: Step) -> Shot:
             )
         )
     if stage(step) == "texture":
-        return Shot(replace(scene, material=replace(step.given.scene.material, lighting="none")))
+        return Shot(shading.with_material(scene, lighting="none"))
     return Shot(scene, buffer="depth" if stage(step) == "depth test" else "colour")
 
 
 def outside(step: Step) -> Outside:
-    return in_space(stage(step), step.given.scene, everything(step).kept, step.given.vertex)
+    return in_space(stage(step), step.given.scene, at_the_end(step).kept, step.given.vertex)
 
 
 def is_visible(step: Step) -> bool:
-    return not outcodes(everything(step).clip[[step.given.vertex]])[0]
+    return not outcodes(at_the_end(step).clip[[step.given.vertex]])[0]
 
 
 def coordinates(step: Step) -> Any:
@@ -132,7 +124,7 @@ def coordinates(step: Step) -> Any:
 
 def pixel_of(step: Step) -> tuple[int, int]:
     x, y = np.minimum(
-        everything(step).window[step.given.vertex, :2], np.subtract(step.given.size, 1)
+        at_the_end(step).window[step.given.vertex, :2], np.subtract(step.given.size, 1)
     )
     return int(x), int(y)
 
@@ -141,13 +133,12 @@ def marks(step: Step) -> Marks:
     if step.stop in SHADING:
         yield from shading.pixel_marks(step)
     elif is_visible(step):
-        at = everything(step).window[step.given.vertex, :2] - 0.5
-        yield Dot(at, "focus", hollow=True)
-        yield Label(at, say("vertex {vertex}", vertex=step.given.vertex), "focus")
+        at = at_the_end(step).window[step.given.vertex, :2] - 0.5
+        yield from picked(at, step.given.vertex)
 
 
 def explain(step: Step) -> str:
-    end, at, vertex = everything(step), coordinates(step), step.given.vertex
+    end, at, vertex = at_the_end(step), coordinates(step), step.given.vertex
     found, passed = end.tally.sum(0).tolist()
     if step.stop in SHADING:
         p = step.given.picked
@@ -215,7 +206,7 @@ def whereabouts(step: Step) -> str:
 def landing(step: Step) -> str:
     if not is_visible(step):
         return whereabouts(step)
-    end, vertex, (x, y) = everything(step), step.given.vertex, pixel_of(step)
+    end, vertex, (x, y) = at_the_end(step), step.given.vertex, pixel_of(step)
     winner = end.frame.ids[y, x]
     nearer = abs(end.frame.depth[y, x] - coordinates(step)[2]) > 0.01
     named = {"vertex": vertex, "pixel": (x, y), "winner": winner}
@@ -269,14 +260,14 @@ def panels(step: Step) -> Panels:
         before = coordinates(step.previous)
         matrix = getattr(scene, name)
         if before is None:
-            yield space.matrix_panel(name, matrix)
+            yield matrix_panel(name, matrix)
         else:
             new, old = (COORDINATES.get(s.stop, s.stop) for s in (step, step.previous))
             yield Product(f"{new} = {name} × {old}", matrix, before)
     elif step.stop == "model":
-        yield space.matrix_panel(say("No transform yet"), np.eye(4))
+        yield matrix_panel(say("No transform yet"), np.eye(4))
     elif step.stop in ("clipping", "divide"):
-        *xyz, w = everything(step).clip[step.given.vertex].tolist()
+        *xyz, w = at_the_end(step).clip[step.given.vertex].tolist()
         if step.stop == "clipping":
             rows: list[Any] = [
                 (-w, f"≤ {axis} = {show(v)} ≤", w, say("yes") if abs(v) <= w else say("no"))
@@ -289,7 +280,7 @@ def panels(step: Step) -> Panels:
             ]
         yield Table("-w ≤ x, y, z ≤ w" if step.stop == "clipping" else "ndc = clip / w", (), rows)
     else:
-        yield space.matrix_panel(
+        yield matrix_panel(
             say("So far: window_from_model"), scene.window_from_ndc @ scene.clip_from_model
         )
 
@@ -299,80 +290,6 @@ PLACING = [
     Vector("turn", (0, 0, 0), step=0.5, tucked=True),
     Vector("stretch", (1, 1, 1), tucked=True),
 ]
-
-
-def why(step: Step) -> Why | None:
-    if not is_visible(step):
-        return None
-    end, given, scene = everything(step), step.given, step.given.scene
-    s: dict[str, Any] = {
-        name: getattr(end, name)[given.vertex][:, None]
-        for name in ("model", "world", "eye", "clip")
-    }
-    s |= {"M": scene.world_from_model, "V": scene.eye_from_world, "P": scene.clip_from_eye}
-    s |= dict(zip("xyzw", end.clip[given.vertex])) | {"ndc": tuple(end.ndc[given.vertex, :3])}
-    s |= dict(zip(("x_window", "y_window", "z_window"), end.window[given.vertex])) | dict(
-        zip(("width", "height"), given.size)
-    )
-    return Why(
-        problem=say(
-            "A mesh is a list of vertices around its own origin. Which pixel does each end up in?"
-        ),
-        idea=say(
-            "Take it through a series of coordinate systems. In each, one job is easy: placing, "
-            "looking, clipping, drawing."
-        ),
-        steps=[
-            Reason(say("The model matrix places the mesh in the world."), "world = M × model"),
-            Reason(
-                say("The view matrix measures everything from the camera, which looks down -z."),
-                "eye = V × world",
-            ),
-            Reason(
-                say("The projection matrix copies $-z$, the depth in front of the eye, into $w$."),
-                "clip = P × eye",
-            ),
-            Reason(
-                say(
-                    "Clip before dividing: behind the eye $w < 0$, and dividing would flip a "
-                    "point to the other side of the picture."
-                ),
-                *(Test(f"-w ≤ {axis} ≤ w", True) for axis in "xyz"),
-            ),
-            Reason(
-                say(
-                    "Dividing by $w$ makes far things small, and the view volume a cube: "
-                    "normalized device coordinates."
-                ),
-                "ndc = (x/w, y/w, z/w)",
-            ),
-            Reason(
-                say(
-                    "The viewport stretches -1 to 1 over the pixels, and the depth from 0 to 1. "
-                    "Rounding down gives the pixel."
-                ),
-                "x_window = width(x/w + 1)/2",
-                "y_window = height(y/w + 1)/2",
-                "z_window = (z/w + 1)/2",
-            ),
-            Reason(
-                say(
-                    "Each triangle then becomes a fragment, a colour and a depth, for every pixel "
-                    "that it covers, and the depth test keeps the nearest."
-                )
-            ),
-        ],
-        cost=say(
-            "The three matrices can be multiplied once. A vertex then takes one product and one "
-            "division."
-        ),
-        pitfall=say(
-            "What comes nearer than the near plane is cut away, and the camera sees into the mesh."
-        ),
-        example="near-cut",
-        symbols=s,
-        tones=dict.fromkeys(("model", "world", "eye", "clip", "ndc"), "focus"),
-    )
 
 
 demo = space.space_demo(
@@ -401,7 +318,7 @@ demo = space.space_demo(
     panels=panels,
     details=True,
     remarks=shading.remarks,
-    why=why,
+    why=lambda step: pipeline_why.why(step) if is_visible(step) else None,
     telling=lambda step: step.stop == "world",
 )
 

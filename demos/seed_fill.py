@@ -7,10 +7,14 @@ from glraster.kits.seeds import seed_demo
 from glraster.raster.seeds import open_neighbours, seed_fill
 
 
+def size_before(step: Step) -> int:
+    """Of the stack, which starts with the seed alone."""
+    return len(step.previous.vars.stack) if step.index else 1
+
+
 def stale(step: Step) -> int:
     """How many entries were popped before this one, and found to be filled already."""
-    before = len(step.previous.vars.stack) if step.index else 1
-    return int(before - 1 + len(step.vars.pushed) - len(step.vars.stack))
+    return size_before(step) - 1 + len(step.vars.pushed) - len(step.vars.stack)
 
 
 def explain(step: Step) -> str:
@@ -49,7 +53,7 @@ def row(step: Step) -> dict[str, Any]:
 def why(step: Step) -> Why:
     v, pushed = step.vars, len(step.vars.pushed)
     s = {"pushed": pushed, "neighbours": v.ways, "closed": v.ways - pushed, "size": len(v.stack)}
-    s |= {"before": len(step.previous.vars.stack) if step.index else 1, "dropped": stale(step)}
+    s |= {"before": size_before(step), "dropped": stale(step)}
     return Why(
         problem=say(
             "A paint program knows no polygon, only the pixels of an outline. How can it fill that?"

@@ -12,6 +12,7 @@ from glraster.kits.lines import (
     opening,
     rounding,
     rounding_marks,
+    traded_roles,
 )
 from glraster.raster.lines import LINES
 from glraster.raster.pixels import nearest
@@ -59,13 +60,12 @@ def why(step: Step) -> Why | None:
     if not v.dx:
         return None
     s = loop_symbols(step) | {"k": v.k, "b": v.b, "x": v.x, "y": v.y, "row": nearest(v.y)}
-    steep = say("This line is steep, so $x$ and $y$ have traded roles, here and below.")
     return Why(
         problem=say("A line passes between pixel centres. Which pixel should each column light?"),
         idea=say("Work out the line's height in each column from its equation, and round."),
         steps=[
             Reason(
-                paragraph(say("The slope is the rise over the run."), steep * is_steep(step.given)),
+                paragraph(say("The slope is the rise over the run."), traded_roles(step)),
                 "k = (y1 - y0)/(x1 - x0)",
             ),
             Reason(say("The line $y = kx + b$ must pass through its first end."), "b = y0 - kx0"),

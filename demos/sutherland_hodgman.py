@@ -43,6 +43,7 @@ from glraster.kits.clipping import (
     SMALL,
     WINDOW,
     WINDOW_TONES,
+    boundary_line,
     cutting,
     window_marks,
     window_outline,
@@ -103,10 +104,8 @@ def paint(step: Step) -> list[Span]:
 def marks(step: Step) -> Marks:
     v, box = step.vars, step.run.box
     a, b, c = v.boundary
-    ends = (
-        [(-c * a, box.ymin), (-c * a, box.ymax)] if a else [(box.xmin, -c * b), (box.xmax, -c * b)]
-    )
-    yield Segment(ends[0], ends[1], "no", dashed=True, bold=True)
+    line = boundary_line(box, 0, -c * a) if a else boundary_line(box, 1, -c * b)
+    yield Segment(*line, "no", dashed=True, bold=True)
     yield Path(flat(v.polygon), "ideal", closed=True)
     yield Path(flat(v.kept), "yes", closed=step.last, bold=True)
     yield Segment(v.s[:2], v.p[:2], "second", arrow=True, bold=True)

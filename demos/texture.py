@@ -20,7 +20,7 @@ from glraster.demo import (
 )
 from glraster.geometry.shapes import Box
 from glraster.geometry.vectors import mix
-from glraster.kits import shading
+from glraster.kits import shading, space
 from glraster.pipeline.texturing import sample, texel, wrapped
 
 STOPS = {
@@ -40,7 +40,7 @@ def call(given: Names) -> Call:
 
 def read(step: Step) -> dict[tuple[int, int], float]:
     """The texels, and their weights."""
-    v = Step(step.run, len(step.run) - 1).vars
+    v = space.at_the_end(step)
     if not v.s.bilinear:
         return {(floor(v.x), floor(v.y)): 1}
     across, up = {v.i: 1 - v.a, v.i + 1: v.a}, {v.j - 1: 1 - v.b, v.j: v.b}

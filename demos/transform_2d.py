@@ -20,7 +20,6 @@ from glraster.demo import (
     Reason,
     Segment,
     Step,
-    Table,
     Transforms,
     Why,
     paragraph,
@@ -30,7 +29,7 @@ from glraster.demo import (
 from glraster.demo.operations import Kind, Operation, Operations
 from glraster.geometry import plane
 from glraster.geometry.transforms import Matrix, Transform, combine
-from glraster.kits.matrices import column, makers, rows_times, tidy
+from glraster.kits.matrices import column, makers, matrix_panel, rows_times, tidy
 from glraster.kits.plane import moved, plane_demo, point_columns, shape_marks
 
 
@@ -156,7 +155,7 @@ def row(step: Step) -> dict[str, Any]:
 def panels(step: Step) -> Panels:
     yield Transforms(say("Transforms, done from the top"), step.index)
     yield Product(say("This transform × P0"), step.vars.matrix, (*point_before(step), 1))
-    yield Table(say("Product so far"), (), step.vars.product.tolist())
+    yield matrix_panel(say("Product so far"), step.vars.product)
 
 
 DETAIL = Points(0, 64, closed=True, name="detail", tucked=True, whole=False)

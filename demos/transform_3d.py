@@ -21,9 +21,9 @@ from glraster.demo import (
 )
 from glraster.demo.space import Outside, Shot
 from glraster.geometry.transforms import apply, combine
-from glraster.kits.matrices import column, makers, rows_times
+from glraster.kits.matrices import column, makers, matrix_panel, rows_times
 from glraster.kits.outside import axes, in_world
-from glraster.kits.space import TRANSFORMS, fragment_panels, matrix_panel, scene_of, space_demo
+from glraster.kits.space import TRANSFORMS, fragment_panels, scene_of, space_demo
 
 MOST_LISTED = 64  # vertices in the table
 

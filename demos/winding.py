@@ -14,14 +14,20 @@ def by_rule(step: Step) -> dict[str, str]:
     return {rule: "inside" if is_inside(step.vars.turns, rule) else "outside" for rule in RULES}
 
 
+def up_and_down(step: Step) -> tuple[int, int]:
+    """How many edges cross the ray each way."""
+    up = sum(direction(a, b) > 0 for a, b in step.vars.hits)
+    return up, len(step.vars.hits) - up
+
+
 def explain(step: Step) -> str:
-    ups = sum(direction(a, b) > 0 for a, b in step.vars.hits)
+    up, down = up_and_down(step)
     count = say(
         "Of the edges that the ray to the right from {pixel} crosses, {up} go up and {down} go "
         "down. The winding number is {up} - {down} = {turns}.",
         pixel=fills.tested(step),
-        up=ups,
-        down=len(step.vars.hits) - ups,
+        up=up,
+        down=down,
         turns=step.vars.turns,
     )
     if step.vars.turns == 0:
@@ -42,8 +48,8 @@ def both_rules(points: Polygon) -> Miniatures:
 
 
 def why(step: Step) -> Why:
-    ups = sum(direction(a, b) > 0 for a, b in step.vars.hits)
-    s: dict[str, Any] = {"up": ups, "down": len(step.vars.hits) - ups, "w": step.vars.turns}
+    up, down = up_and_down(step)
+    s: dict[str, Any] = {"up": up, "down": down, "w": step.vars.turns}
     return Why(
         problem=say("Where an outline crosses itself, which parts are inside?"),
         idea=say(

@@ -19,7 +19,6 @@ from glraster.demo import (
     Reason,
     Rectangle,
     Step,
-    Table,
     Why,
     paragraph,
     say,
@@ -29,7 +28,7 @@ from glraster.demo.model import Beside
 from glraster.geometry.plane import scale, translate, window_to_viewport
 from glraster.geometry.shapes import Box
 from glraster.geometry.transforms import Matrix, compose
-from glraster.kits.matrices import rows_times, tidy
+from glraster.kits.matrices import matrix_panel, rows_times, tidy
 from glraster.kits.plane import moved, plane_demo, point_columns, shape_marks
 from glraster.trace.values import significant
 
@@ -116,7 +115,7 @@ def row(step: Step) -> dict[str, Any]:
 
 def panels(step: Step) -> Panels:
     yield Product(step.stop, getattr(step.vars, step.stop), (*point_before(step), 1))
-    yield Table(say("The product so far"), (), so_far(step).tolist())
+    yield matrix_panel(say("The product so far"), so_far(step))
 
 
 def why(step: Step) -> Why:

@@ -27,7 +27,7 @@ from glraster.demo.marks import Mark
 from glraster.geometry.shapes import Box
 from glraster.judging.coverage import judge_wu
 from glraster.kits.antialiasing import true_size
-from glraster.kits.lines import is_steep, loop_demo, loop_symbols, opening
+from glraster.kits.lines import is_steep, loop_demo, loop_symbols, opening, traded_roles
 from glraster.raster.antialiasing import wu_line
 
 
@@ -98,7 +98,6 @@ def why(step: Step) -> Why | None:
     v = step.vars
     s = loop_symbols(step) | {"x": v.x, "y": v.low + v.f, "row": v.low, "f": v.f}
     s |= {"k": v.gradient, "lower": 1 - v.f, "upper": v.f}
-    steep = say("This line is steep, so $x$ and $y$ have traded roles, here and below.")
     if not s["Δx"]:
         return None
     return Why(
@@ -114,7 +113,7 @@ def why(step: Step) -> Why | None:
                         "Follow the line's exact height, which rises by the slope $k$ in each "
                         "column. For a line steeper than 45°, let $x$ and $y$ trade roles."
                     ),
-                    steep * is_steep(step.given),
+                    traded_roles(step),
                 ),
                 "k = Δy/Δx",
                 "y = y0 + k(x - x0)",

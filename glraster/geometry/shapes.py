@@ -47,9 +47,6 @@ class Box(NamedTuple):
             (xmin, ymax),
         ]
 
-    def shifted(self, by: float) -> "Box":
-        return Box(*(side + by for side in self))
-
     def grown(self, by: float) -> "Box":
         return Box(
             self.xmin - by,

@@ -29,7 +29,7 @@ from glraster.demo.books import Version
 from glraster.demo.native import Scissor
 from glraster.geometry import line_clipping
 from glraster.geometry.line_clipping import BOTTOM, CLIPPERS, LEFT, RIGHT, TOP, Part, outcode, ratio
-from glraster.geometry.shapes import Box, Point, Window
+from glraster.geometry.shapes import Box, Point, Real, Window
 from glraster.judging.clipping import judge_clipped_line
 from glraster.raster.pixels import Pixel, nearest
 from glraster.trace.record import record
@@ -82,6 +82,13 @@ def window_marks(given: Names) -> Marks:
     return [Path(Box(*given.window).corners(), "first", closed=True, bold=True)]
 
 
+def boundary_line(box: Box, axis: int, at: Real) -> tuple[Point, Point]:
+    """The ends of an upright (axis 0) or a level boundary, drawn right across a box."""
+    if axis == 0:
+        return (at, box.ymin), (at, box.ymax)
+    return (box.xmin, at), (box.xmax, at)
+
+
 def regions(given: Names) -> Marks:
     """The window's boundaries, drawn on, and each region's code: top, bottom, right, left."""
     window = Box(*given.window)
@@ -90,8 +97,8 @@ def regions(given: Names) -> Marks:
     )
     xs = [box.xmin, window.xmin, window.xmax, box.xmax]
     ys = [box.ymin, window.ymin, window.ymax, box.ymax]
-    yield from (Segment((x, box.ymin), (x, box.ymax), "first", dashed=True) for x in xs[1:3])
-    yield from (Segment((box.xmin, y), (box.xmax, y), "first", dashed=True) for y in ys[1:3])
+    for axis, sides in enumerate((xs[1:3], ys[1:3])):
+        yield from (Segment(*boundary_line(box, axis, at), "first", dashed=True) for at in sides)
     for left, right in pairwise(xs):
         for bottom, top in pairwise(ys):
             middle = ((left + right) / 2, (bottom + top) / 2)
@@ -118,9 +125,7 @@ def clipper_demo(call: Callable[[Names], Call], part: Callable[[Step], Part], **
             yield Segment(piece[0], piece[1], "yes", band=True)
             for end in piece:
                 yield Dot(end, "yes", hollow=True)
-                yield Label(
-                    end, show(tuple(map(float, end)) if approximate else end), "yes", "right"
-                )
+                yield Label(end, approximately(end) if approximate else show(end), "yes", "right")
         yield from own_marks(step)
 
     def focus(step: Step) -> Box | None:
@@ -174,6 +179,10 @@ def pixels_along(line: tuple[Pixel, Pixel], part: Part) -> list[Pixel]:
 
 def code(point: Point, given: Names) -> str:
     return f"{outcode(point, given.window):04b}"
+
+
+def approximately(point: Point) -> str:
+    return show((float(point[0]), float(point[1])))
 
 
 def result(step: Step, shown: Callable[[Point], Any] = tuple) -> str:

@@ -126,6 +126,13 @@ def opening(step: Step) -> str:
     return paragraph(*found)
 
 
+def traded_roles(step: Step) -> str:
+    """For a derivation in the loop's own x and y."""
+    if not is_steep(step.given):
+        return ""
+    return say("This line is steep, so $x$ and $y$ have traded roles, here and below.")
+
+
 def heading(start: Pixel, end: Pixel) -> str:
     return COMPASS[end[0] - start[0], end[1] - start[1]]
 

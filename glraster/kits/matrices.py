@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from glraster.demo import Table
 from glraster.formulas.working import working
 from glraster.geometry.transforms import Matrix, Transform
 
@@ -48,3 +49,7 @@ def makers(transforms: Iterable[Transform]) -> list[Any]:
 def column(point: Sequence[Any]) -> Matrix:
     """A point with its w of 1, to stand beside a matrix."""
     return np.array([*point, 1], float)[:, None]
+
+
+def matrix_panel(title: str, matrix: Matrix) -> Table:
+    return Table(title, (), matrix.tolist())

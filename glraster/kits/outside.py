@@ -34,7 +34,7 @@ def volume(corners: Floats) -> Marks:
         yield from (Area(list(plane), "guide"), Label(plane[2], name, "guide"))
 
 
-def camera(here_from_eye: Matrix, corners: Floats, names: str = "uvn") -> Marks:
+def camera(here_from_eye: Matrix, corners: Floats, names: str) -> Marks:
     eye = here_from_eye[:3, 3]
     yield from (Segment(eye, corner, "guide", dashed=True) for corner in corners[::2])
     yield Dot(eye, "ideal")

@@ -74,9 +74,7 @@ def seed_demo(algorithm: Callable[..., Any], helpers: Sequence[Any], **parts: An
         examples=EXAMPLES,
         call=call,
         backdrop=lambda given: sorted(boundary(given)),
-        ideal=lambda given: [
-            Path(Box(1, 1, *given.size).grown(0.5).shifted(-1).corners(), "guide", True)
-        ],
+        ideal=canvas_marks,
         marks=stack_marks,
         panels=panels,
         native=lambda given: NativeFill(given.points),
@@ -99,6 +97,11 @@ def _arguments(given: Names) -> tuple[Any, ...]:
 
 def from_the_top(step: Step) -> Iterator[Pixel]:
     return islice(reversed(step.vars.stack), _SHOWN)
+
+
+def canvas_marks(given: Names) -> Marks:
+    width, height = given.size
+    return [Path(Box(0, 0, width - 1, height - 1).grown(0.5).corners(), "guide", closed=True)]
 
 
 def stack_marks(step: Step) -> Marks:

@@ -43,7 +43,7 @@ from glraster.trace.frames import fragments, ids_of
 from glraster.trace.sentences import say
 
 
-def inputs(shown: str = "") -> list[Input]:
+def inputs(shown: str) -> list[Input]:
     """Of a material. Those not named in `shown` are tucked away."""
     found = [
         TextureInput("texture", "none"),
@@ -85,6 +85,11 @@ def material_of(given: Names, **changes: Any) -> Material:
         glsl=given.glsl[:2] if given.glsl.content is not None else None,
     )
     return replace(material, **changes)
+
+
+def with_material(scene: Scene, **changes: Any) -> Scene:
+    assert scene.material
+    return replace(scene, material=replace(scene.material, **changes))
 
 
 def remarks(given: Names) -> Iterator[str]:
@@ -204,13 +209,18 @@ def texels(title: str, s: texturing.Sampler, level: int, box: Box, marks: Sequen
     return Figure(title, box.grown(0.5), marks, picture=picture)
 
 
+_PICTURES: dict[str, Any] = {
+    "shot": lambda step: Shot(step.given.scene),
+    "outside": with_the_ray,
+    "marks": pixel_marks,
+    "views": ("camera", "outside"),
+}
+
+
 def shading_demo(shown: str, own: Sequence[Input] = (), **parts: Any) -> SpaceDemo:
     shared: dict[str, Any] = {
         "topic": "Shading",
-        "shot": lambda step: Shot(step.given.scene),
-        "outside": with_the_ray,
-        "marks": pixel_marks,
-        "views": ("camera", "outside"),
+        **_PICTURES,
         "glsl": "shade.glsl",
         "remarks": remarks,
         "details": True,
@@ -232,10 +242,7 @@ _OWN_SHADER: dict[str, Any] = {
     "explain": own_shader.sentence,
     "row": own_shader.row,
     "panels": lambda step: [step.given.picked.story()],
-    "shot": lambda step: Shot(step.given.scene),
-    "outside": with_the_ray,
-    "marks": pixel_marks,
-    "views": ("camera", "outside"),
+    **_PICTURES,
     "why": None,
     "telling": None,
 }

@@ -6,7 +6,19 @@ from typing import Any
 
 import glraster
 from glraster.base.language import say
-from glraster.demo import Calls, Choice, GLCall, Integer, Names, Number, Point, Size, Table, Vector
+from glraster.demo import (
+    Calls,
+    Choice,
+    GLCall,
+    Integer,
+    Names,
+    Number,
+    Point,
+    Size,
+    Step,
+    Table,
+    Vector,
+)
 from glraster.demo.inputs import Input
 from glraster.demo.meshes import MeshInput
 from glraster.demo.operations import Kind, Operations, direction
@@ -105,12 +117,13 @@ def bare_scene(given: Names, eye_from_world: Matrix, clip_from_eye: Matrix) -> S
     )
 
 
+def at_the_end(step: Step) -> Names:
+    """The algorithm's variables when all its steps have run."""
+    return Step(step.run, len(step.run) - 1).vars
+
+
 def aspect(given: Names) -> float:
     return given.size[0] / given.size[1]
-
-
-def matrix_panel(title: str, matrix: Matrix) -> Table:
-    return Table(title, (), matrix.tolist())
 
 
 def gl_calls(*calls: GLCall) -> Calls:
