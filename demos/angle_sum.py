@@ -38,11 +38,8 @@ def marks(step: Step) -> Marks:
             (start + radians(turn) * k / 12, size * (0.06 + 0.1 * (i + k / 12) / len(v.sides)))
             for k in range(13)
         ]
-        yield Path(
-            [(x + r * cos(a), y + r * sin(a)) for a, r in arc],
-            "yes" if turn >= 0 else "no",
-            bold=True,
-        )
+        points = [(x + r * cos(a), y + r * sin(a)) for a, r in arc]
+        yield Path(points, "yes" if turn >= 0 else "no", bold=True)
     yield from fills.tested_pixel(step)
 
 

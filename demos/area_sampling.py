@@ -29,20 +29,9 @@ def why(step: Step) -> Why:
     v = step.vars
     parts = sorted(trapezoids(list(v.piece)), key=area, reverse=True)
     (x0, low), (x1, _), (x2, high), (x3, _) = parts[0]
-    s = {
-        "bottom": x1 - x0,
-        "top": x2 - x3,
-        "height": high - low,
-        "A": area(parts[0]),
-        "level": v.covered,
-    }
-    s |= {
-        "others": sum(map(area, parts[1:])),
-        "x": v.x,
-        "y": v.y,
-        "low": v.square[:2],
-        "high": v.square[2:],
-    }
+    s = {"x": v.x, "y": v.y, "low": v.square[:2], "high": v.square[2:]}
+    s |= {"bottom": x1 - x0, "top": x2 - x3, "height": high - low}
+    s |= {"A": area(parts[0]), "others": sum(map(area, parts[1:])), "level": v.covered}
     return Why(
         problem=say("Samples only estimate how much of a pixel a shape covers."),
         idea=say(

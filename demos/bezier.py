@@ -57,14 +57,15 @@ def strip(given: Names) -> Any:
 def marks(step: Step) -> Marks:
     levels, few = list(step.vars.levels), len(step.given.points) < 8
     for depth, level in enumerate(levels[1:]):
+        tone = TONES[depth % len(TONES)]
         if len(level) == 1:
             yield Dot(level[0], "no")
             yield Label(level[0], f"C, u = {show(step.vars.u)}", "no", "below")
         else:
-            yield Path(level, TONES[depth % len(TONES)], bold=few)
-            yield from (Dot(point, TONES[depth % len(TONES)]) for point in level if few)
+            yield Path(level, tone, bold=few)
+            yield from (Dot(point, tone) for point in level if few)
         if len(level) == 2:
-            yield from (Label(at, name, TONES[depth % len(TONES)]) for at, name in zip(level, "AB"))
+            yield from (Label(at, name, tone) for at, name in zip(level, "AB"))
 
 
 def mixing(step: Step) -> str:
@@ -102,15 +103,10 @@ def round_row(step: Step) -> dict[str, Any]:
 
 
 def panels(step: Step) -> Panels:
-    levels = list(step.vars.levels)
-    rows = [
-        (
-            depth,
-            "  ".join(f"({float(x):.1f}, {float(y):.1f})" for x, y in level[:5])
-            + " …" * (len(level) > 5),
-        )
-        for depth, level in enumerate(levels)
-    ]
+    rows = []
+    for depth, level in enumerate(step.vars.levels):
+        first = "  ".join(f"({float(x):.1f}, {float(y):.1f})" for x, y in level[:5])
+        rows.append((depth, f"{first} …" if len(level) > 5 else first))
     yield Table(say("The construction at u = {u}", u=show(step.vars.u)), ["round", "points"], rows)
 
 
@@ -131,9 +127,11 @@ def why(step: Step) -> Why:
     s: dict[str, Any] = {f"P{i}": point for i, point in enumerate(points[:6])} | {"u": u, "n": n}
     s |= {"Q0": levels[1][0], "A": levels[-2][0], "B": levels[-2][1], "C": levels[-1][0]}
     s |= {"cuts": sum(map(len, levels[1:]))}
-    written_out: list[Any] = (
-        [f"C = {bernstein(n)}"] if n <= 3 else [Identity(f"C = {bernstein(n)}")] if n <= 5 else []
-    )
+    written_out: list[str | Identity] = []
+    if n <= 3:
+        written_out = [f"C = {bernstein(n)}"]
+    elif n <= 5:  # too long with its numbers
+        written_out = [Identity(f"C = {bernstein(n)}")]
     return Why(
         problem=say("How can a few points steer a smooth curve?"),
         idea=say(

@@ -42,16 +42,8 @@ def call(given: Names) -> Call:
     given.fragments = fragments(given.scene, p.pixel)
     layers = [(one.depth, p.colour_of(one.face)) for one in given.fragments]
     stops = {"hidden": "continue", "blended": "colour = over"}
-    return Call(
-        blend,
-        layers,
-        given.alpha,
-        given.clear_depth,
-        scene.nearer,
-        masked,
-        stops=stops,
-        helpers=[over],
-    )
+    arguments = (layers, given.alpha, given.clear_depth, scene.nearer, masked)
+    return Call(blend, *arguments, stops=stops, helpers=[over])
 
 
 def shot(step: Step) -> Shot:
@@ -61,11 +53,9 @@ def shot(step: Step) -> Shot:
 
 
 def before(step: Step) -> Names:
-    return (
-        step.previous.vars
-        if step.index
-        else Names(colour=BACKGROUND, stored=step.given.clear_depth)
-    )
+    if step.index:
+        return step.previous.vars
+    return Names(colour=BACKGROUND, stored=step.given.clear_depth)
 
 
 def explain(step: Step) -> str:
@@ -109,15 +99,8 @@ def panels(step: Step) -> Panels:
 
 def why(step: Step) -> Why:
     v, old = step.vars, before(step)
-    s = {
-        "α": v.alpha,
-        "S": v.source,
-        "D": old.colour,
-        "C": over(v.source, old.colour, v.alpha),
-        "z": v.z,
-        "stored": old.stored,
-    }
-    s |= {"share": v.alpha * (1 - v.alpha)}
+    s = {"α": v.alpha, "S": v.source, "D": old.colour, "C": over(v.source, old.colour, v.alpha)}
+    s |= {"z": v.z, "stored": old.stored, "share": v.alpha * (1 - v.alpha)}
     test = [Test("z < stored", step.stop == "blended")] * (step.given.depth_test == "less")
     return Why(
         problem=say(

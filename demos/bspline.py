@@ -103,15 +103,15 @@ def explain_term(step: Step) -> str:
         point=v.points[v.i],
         sum=(v.x, v.y),
     )
-    t, lower = v.knots, [basis(i, 2, v.span, v.u, v.knots) for i in (v.i, v.i + 1)]
-    ramps = [
-        share(v.u - t[v.i], t[v.i + 3] - t[v.i]),
-        share(t[v.i + 4] - v.u, t[v.i + 4] - t[v.i + 1]),
-    ]
+    t = v.knots
+    first, second = (basis(i, 2, v.span, v.u, t) for i in (v.i, v.i + 1))
     recursion = say(
         "Two weights of degree 2, each times its ramp, give {rise}·{first} + {fall}·{second} = "
         "{weight}.",
-        **dict(zip(("rise", "fall", "first", "second"), ramps + lower)),
+        rise=share(v.u - t[v.i], t[v.i + 3] - t[v.i]),
+        first=first,
+        fall=share(t[v.i + 4] - v.u, t[v.i + 4] - t[v.i + 1]),
+        second=second,
         weight=v.weight,
     )
     return paragraph(recursion, term, say("That is the curve's point.") if step.last else "")
@@ -161,16 +161,11 @@ def panels(step: Step) -> Panels:
     )
 
 
-WAVE = "0,2 6,22 16,24 22,4 32,0 40,20 48,14"
-
-
 def why(step: Step) -> Why:
     v, weights = step.vars, in_control(step)
     i, first = v.span - 1, v.span - 3
-    s: dict[str, Any] = {f"t{k}": v.knots[k] for k in range(i, i + 5)} | {
-        "u": v.u,
-        "s": v.u - first,
-    }
+    s: dict[str, Any] = {"u": v.u, "s": v.u - first}
+    s |= {f"t{k}": v.knots[k] for k in range(i, i + 5)}
     s |= {f"P{k}": step.given.points[k] for k in weights} | {f"N{k}": w for k, w in weights.items()}
     s |= {"A": basis(i, 2, v.span, v.u, v.knots), "B": basis(i + 1, 2, v.span, v.u, v.knots)}
     s["C"] = blend([step.given.points[k] for k in weights], list(weights.values()))
@@ -233,6 +228,8 @@ def why(step: Step) -> Why:
         tones={"u": "no", "C": "no", **{f"N{k}": TONES[k % 4] for k in weights}},
     )
 
+
+WAVE = "0,2 6,22 16,24 22,4 32,0 40,20 48,14"
 
 demo = curve_demo(
     strip,

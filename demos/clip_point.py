@@ -72,16 +72,14 @@ def explain(step: Step) -> str:
             if a > b
         )
         return say("{point} is outside and is dropped: {tests}.", point=(v.x, v.y), tests=failed)
-    return paragraph(
-        say(
-            "{xmin} ≤ {x} ≤ {xmax} and {ymin} ≤ {y} ≤ {ymax}, so {point} is kept.",
-            **{name: getattr(v, name) for name in ("x", "y", "xmin", "xmax", "ymin", "ymax")},
-            point=(v.x, v.y),
-        ),
-        say("By convention, a point on the window's edge counts as inside.")
-        if any(a == b for a, b in pairs)
-        else "",
+    kept = say(
+        "{xmin} ≤ {x} ≤ {xmax} and {ymin} ≤ {y} ≤ {ymax}, so {point} is kept.",
+        **vars(v),
+        point=(v.x, v.y),
     )
+    if any(a == b for a, b in pairs):
+        return paragraph(kept, say("By convention, a point on the window's edge counts as inside."))
+    return kept
 
 
 def row(step: Step) -> dict[str, Any]:

@@ -13,13 +13,7 @@ from glraster.demo import (
     paragraph,
     say,
 )
-from glraster.geometry.line_clipping import (
-    BOTTOM,
-    LEFT,
-    RIGHT,
-    TOP,
-    Part,
-)
+from glraster.geometry.line_clipping import BOTTOM, LEFT, RIGHT, TOP, Part
 from glraster.geometry.shapes import Point
 from glraster.kits.clipping import (
     COHEN_SUTHERLAND,
@@ -113,11 +107,10 @@ def why(step: Step) -> Why:
     if not step.last:
         s["x"], s["y"] = v.p1 if moving else v.p0
         edge = {TOP: "ymax", BOTTOM: "ymin", RIGHT: "xmax", LEFT: "xmin"}[side(step)]
-        cuts = [
-            f"y = y0 + (y1 - y0)({edge} - x0)/(x1 - x0)"
-            if edge[0] == "x"
-            else f"x = x0 + (x1 - x0)({edge} - y0)/(y1 - y0)"
-        ]
+        if side(step) in (LEFT, RIGHT):
+            cuts = [f"y = y0 + (y1 - y0)({edge} - x0)/(x1 - x0)"]
+        else:
+            cuts = [f"x = x0 + (x1 - x0)({edge} - y0)/(y1 - y0)"]
     return Why(
         problem=say(
             "Most lines are wholly inside the window or plainly outside. Why work out "

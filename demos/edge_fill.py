@@ -48,15 +48,8 @@ def why(step: Step) -> Why | None:
     if not v.flipped:
         return None
     (x0, y0), (x1, y1), y = v.a, v.b, v.flipped[len(v.flipped) // 2][1]
-    s = {
-        "x0": x0,
-        "y0": y0,
-        "x1": x1,
-        "y1": y1,
-        "y": y,
-        "xc": crossing(v.a, v.b, y),
-        "fence": v.fence,
-    }
+    s = {"x0": x0, "y0": y0, "x1": x1, "y1": y1}
+    s |= {"y": y, "xc": crossing(v.a, v.b, y), "fence": v.fence}
     s |= {"n": sum(row == y for _, row in v.flipped), "flips": len(v.flipped)}
     s |= {"on": turned_on(step), "off": len(v.flipped) - turned_on(step)}
     return Why(

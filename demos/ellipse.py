@@ -57,15 +57,9 @@ def regions(given: Names) -> Marks:
         x, y = rx * rx / hypot(rx, ry), ry * ry / hypot(rx, ry)  # where the slope is -1
         yield Segment((cx, cy), (cx + x, cy + y), "third", dashed=True)
         yield Dot((cx + x, cy + y), "third")
-        yield Label(
-            (cx + x * 0.3, cy + (y + ry) * 0.3), say("region {number}", number=1), "third", "centre"
-        )
-        yield Label(
-            (cx + (x + rx) * 0.36, cy + y * 0.3),
-            say("region {number}", number=2),
-            "third",
-            "centre",
-        )
+        middles = (cx + x * 0.3, cy + (y + ry) * 0.3), (cx + (x + rx) * 0.36, cy + y * 0.3)
+        for number, middle in enumerate(middles, 1):
+            yield Label(middle, say("region {number}", number=number), "third", "centre")
 
 
 def marks(step: Step) -> Marks:

@@ -15,6 +15,7 @@ from glraster.demo import (
     Segment,
     Step,
     Table,
+    Tone,
     Why,
     say,
 )
@@ -30,7 +31,7 @@ STOPS = {
     "true": "weights = on_screen",
     "mixed": "u, v =",
 }
-TONES: Any = ("no", "yes", "first")
+TONES: tuple[Tone, ...] = ("no", "yes", "first")
 
 
 def call(given: Names) -> Call:
@@ -57,6 +58,11 @@ def marks(step: Step) -> Marks:
     yield from shading.pixel_marks(step)
 
 
+def ws(step: Step) -> tuple[float, ...]:
+    """Each corner's w."""
+    return tuple(1 / over_w for over_w in step.given.picked.triangle.over_w)
+
+
 def explain(step: Step) -> str:
     p, v = step.given.picked, step.vars
     if step.stop == "on the screen":
@@ -66,10 +72,9 @@ def explain(step: Step) -> str:
             weights=v.on_screen,
         )
     if step.stop == "over w":
-        ws = tuple(1 / one for one in p.triangle.over_w)
         return say(
             "The corners have w = {ws}. Dividing each weight by its w gives {divided}.",
-            ws=ws,
+            ws=ws(step),
             divided=v.divided,
         )
     if step.stop == "true" and v.affine:
@@ -103,23 +108,16 @@ def row(step: Step) -> dict[str, Any]:
 
 def panels(step: Step) -> Panels:
     p = step.given.picked
-    rows = list(zip("abc", (1 / one for one in p.triangle.over_w), p.us, p.vs))
+    rows = list(zip("abc", ws(step), p.us, p.vs))
     return [Table(say("The corners"), [say("corner"), "w", "u", "v"], rows), p.story()]
 
 
 def why(step: Step) -> Why:
     p = step.given.picked
-    s: dict[str, Any] = dict(zip(("sa", "sb", "sc"), p.on_screen)) | dict(
-        zip(("ta", "tb", "tc"), p.weights)
-    )
-    s |= dict(zip(("wa", "wb", "wc"), (1 / one for one in p.triangle.over_w))) | dict(
-        zip(("ua", "ub", "uc"), p.us)
-    )
-    s |= {
-        "q": dot(p.on_screen, p.triangle.over_w),
-        "u": dot(p.weights, p.us),
-        "affine": dot(p.on_screen, p.us),
-    }
+    s: dict[str, Any] = {"q": dot(p.on_screen, p.triangle.over_w)}
+    s |= {"u": dot(p.weights, p.us), "affine": dot(p.on_screen, p.us)}
+    for name, three in {"s": p.on_screen, "t": p.weights, "w": ws(step), "u": p.us}.items():
+        s |= {f"{name}{corner}": value for corner, value in zip("abc", three)}
     return Why(
         problem=say(
             "Each corner of a triangle has a colour, a normal or a place in a texture. What does "

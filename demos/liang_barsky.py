@@ -15,6 +15,7 @@ from glraster.demo import (
     Segment,
     Step,
     Test,
+    Tone,
     Why,
     paragraph,
     say,
@@ -121,19 +122,13 @@ def panels(step: Step) -> Panels:
             x = min(max(float(exact), -0.35), 1.35)
             y = 0.3 + 0.3 * i
             way = 1 if earlier.vars.p < 0 else -1
-            tone: Any = "no" if i == step.index else "first"
+            tone: Tone = "no" if i == step.index else "first"
+            name = f"{step.run.worded(SIDES[i])} {show(exact)}"
             marks += [
                 Segment((x, 0), (x, y), tone),
                 Segment((x, y), (x + way * 0.07, y), tone, arrow=True),
+                Label((x + way * 0.06, y), name, tone, "right" if way > 0 else "left"),
             ]
-            marks.append(
-                Label(
-                    (x + way * 0.06, y),
-                    f"{step.run.worded(SIDES[i])} {show(exact)}",
-                    tone,
-                    "right" if way > 0 else "left",
-                )
-            )
     marks.append(Segment((v.u1, 0), (v.u2, 0), "no" if rejected(step) else "yes", bold=True))
     for name, end in (("u1", v.u1), ("u2", v.u2)):
         marks += [Dot((end, 0), "yes"), Label((end, 0), name, "yes", "below")]
@@ -145,14 +140,8 @@ def panels(step: Step) -> Panels:
 def why(step: Step) -> Why:
     v, (p, q) = step.vars, P_AND_Q[step.index]
     before = interval_before(step)
-    s = window_symbols(step.given) | {
-        "x0": v.x0,
-        "y0": v.y0,
-        "x1": v.x1,
-        "y1": v.y1,
-        "Δx": v.dx,
-        "Δy": v.dy,
-    }
+    s = window_symbols(step.given)
+    s |= {"x0": v.x0, "y0": v.y0, "x1": v.x1, "y1": v.y1, "Δx": v.dx, "Δy": v.dy}
     s |= {"p": v.p, "q": v.q, "u1": before.u1, "u2": before.u2, "u1′": v.u1, "u2′": v.u2}
     s |= {"start": at(step, v.u1), "end": at(step, v.u2)}
     if v.p < 0:
@@ -173,6 +162,8 @@ def why(step: Step) -> Why:
             ),
             Test("q ≥ 0", v.q >= 0),
         )
+    tones: dict[str, Tone] = {"p": "no", "q": "no"}
+    tones |= dict.fromkeys(("u1′", "u2′", "start", "end"), "yes")
     return Why(
         problem=say("Cohen–Sutherland may work out cuts that a later cut throws away."),
         idea=say(
@@ -220,10 +211,7 @@ def why(step: Step) -> Why:
         ),
         example="along-an-edge",
         symbols=s,
-        tones={
-            **WINDOW_TONES,
-            **{"u1′": "yes", "u2′": "yes", "start": "yes", "end": "yes", "p": "no", "q": "no"},
-        },
+        tones=WINDOW_TONES | tones,
     )
 
 

@@ -100,8 +100,9 @@ def explain(step: Step) -> str:
         cosine=round(v.cosine, 3),
         specular=v.specular,
     )
+    shines = v.facing > 0 and v.cosine > 0
     return paragraph(
-        shine if v.facing > 0 < v.cosine else say("No highlight reaches the eye from here."),
+        shine if shines else say("No highlight reaches the eye from here."),
         say(
             "The point shows {ka} + {diffuse} = {own} of its own colour, plus {specular} of white.",
             ka=lamp.ambient,
@@ -126,25 +127,13 @@ def panels(step: Step) -> Panels:
 
 def why(step: Step) -> Why:
     v = space.at_the_end(step)
-    lamp, blinn = v.lamp, v.lamp.halfway
-    s: dict[str, Any] = {
-        name: getattr(v, own) for name, (own, _) in ARROWS.items() if hasattr(v, own)
-    }
-    s |= {
-        "k_a": lamp.ambient,
-        "k_d": lamp.diffuse,
-        "k_s": lamp.specular * (v.facing > 0),
-        "n": lamp.shininess,
-    }
-    s |= {
-        "facing": v.facing,
-        "diffuse": v.diffuse,
-        "cosine": v.cosine,
-        "specular": v.specular,
-        "own": lamp.ambient + v.diffuse,
-    }
-    mirror = (
-        Reason(
+    lamp = v.lamp
+    s = {name: getattr(v, own) for name, (own, _) in ARROWS.items() if hasattr(v, own)}
+    s |= {"k_a": lamp.ambient, "k_d": lamp.diffuse, "k_s": lamp.specular * (v.facing > 0)}
+    s |= {"facing": v.facing, "diffuse": v.diffuse, "own": lamp.ambient + v.diffuse}
+    s |= {"cosine": v.cosine, "n": lamp.shininess, "specular": v.specular}
+    if lamp.halfway:
+        mirror = Reason(
             say(
                 "A shiny surface mirrors the light towards the eye, along $V$, when $N$ is "
                 "halfway between the two."
@@ -152,8 +141,8 @@ def why(step: Step) -> Why:
             Identity("H = (L + V)/|L + V|"),
             "cosine = N·H",
         )
-        if blinn
-        else Reason(
+    else:
+        mirror = Reason(
             say(
                 "A shiny surface also mirrors the light, along $R$. Compare that with $V$, the "
                 "way to the eye."
@@ -161,7 +150,6 @@ def why(step: Step) -> Why:
             Identity("R = 2(N·L)N - L"),
             "cosine = R·V",
         )
-    )
     return Why(
         problem=say(
             "In one plain colour, a ball looks like a disc. How bright is each of its points?"

@@ -25,7 +25,7 @@ from glraster.demo.marks import moved
 from glraster.demo.space import Outside, Shot
 from glraster.geometry.camera import look_at
 from glraster.geometry.transforms import apply, unit
-from glraster.kits.outside import axes, in_world
+from glraster.kits.outside import TONES, axes, in_world
 from glraster.kits.space import LOOK_AT, at_the_end, fragment_panels, gl_calls, scene_of, space_demo
 from glraster.trace.sentences import message
 
@@ -98,11 +98,13 @@ def row(step: Step) -> dict[str, Any]:
         name, vector = f"{step.stop} = {FORMULAS[step.stop]}", getattr(step.vars, step.stop)
         return {"vector": name, **dict(zip("xyz", vector)), "length": np.linalg.norm(vector)}
     v = step.vars
-    names = {"move": "move by", "turn": "turn: n becomes", "matrix": "last column"}
-    vector = (
-        -v.eye if step.stop == "move" else v.turn[:3, :3] @ (v.n if step.stop == "turn" else -v.eye)
-    )
-    return {"vector": names[step.stop], **dict(zip("xyz", vector)), "length": None}
+    if step.stop == "move":
+        name, vector = "move by", -v.eye
+    elif step.stop == "turn":
+        name, vector = "turn: n becomes", v.turn[:3, :3] @ v.n
+    else:
+        name, vector = "last column", v.turn[:3, :3] @ -v.eye
+    return {"vector": name, **dict(zip("xyz", vector)), "length": None}
 
 
 def panels(step: Step) -> Panels:
@@ -119,17 +121,11 @@ def panels(step: Step) -> Panels:
 
 
 def why(step: Step) -> Why:
-    v = at_the_end(step)
-    s: dict[str, Any] = {
-        name: tuple(getattr(v, name)) for name in ("eye", "look", "up", "n", "u", "v")
-    }
+    v, matrix = at_the_end(step), step.run.trace.result
+    s: dict[str, Any] = {"M": matrix, "turn": v.turn, "move": v.move}
+    s |= {name: tuple(getattr(v, name)) for name in ("eye", "look", "up", "n", "u", "v")}
     s |= {name.upper(): tuple(unit(getattr(v, name))) for name in "uvn"}
-    s |= {
-        "M": step.run.trace.result,
-        "turn": v.turn,
-        "move": v.move,
-        **dict(zip(("T_x", "T_y", "T_z"), step.run.trace.result[:3, 3])),
-    }
+    s["T_x"], s["T_y"], s["T_z"] = matrix[:3, 3]
     return Why(
         problem=say(
             "Projecting is easy for a camera at the origin that looks down -z. This one is "
@@ -180,16 +176,7 @@ def why(step: Step) -> Why:
         ),
         example="from-above",
         symbols=s,
-        tones={
-            "u": "no",
-            "v": "yes",
-            "n": "first",
-            "U": "no",
-            "V": "yes",
-            "N": "first",
-            "up": "second",
-            "look": "second",
-        },
+        tones={**dict(zip("uvnUVN", TONES * 2)), "up": "second", "look": "second"},
     )
 
 

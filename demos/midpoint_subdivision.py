@@ -23,7 +23,7 @@ from glraster.geometry.line_clipping import (
     outcode,
     share_a_side,
 )
-from glraster.geometry.shapes import Box
+from glraster.geometry.shapes import Box, Point
 from glraster.kits import clipping
 from glraster.kits.clipping import approximately, clipper_demo, code, result
 from glraster.trace.sentences import message
@@ -76,12 +76,16 @@ def marks(step: Step) -> Marks:
             yield Label(at, name, "no", "left")
 
 
+def end_found(step: Step) -> Point:
+    """By the search that this step ends."""
+    return step.vars.q1 if step.stop == "P1" else step.vars.q0
+
+
 def explain(step: Step) -> str:
-    v = step.vars
     if halving(step):
         return explain_halving(step)
     if step.stop in ("P0", "P1"):
-        end = v.q1 if step.stop == "P1" else v.q0
+        end = end_found(step)
         if outcode(end, step.given.window):
             return say("The search towards {end} found no visible point.", end=step.stop)
         return say(
@@ -120,13 +124,11 @@ def explain_halving(step: Step) -> str:
 
 
 def row(step: Step) -> dict[str, Any]:
-    v = step.vars
-    point = (
-        v.m
-        if halving(step)
-        else {"P1": getattr(v, "q1", None), "P0": getattr(v, "q0", None)}.get(step.stop)
-    )
-    action = f"search to {step.stop} ends" if step.stop in ("P0", "P1") else step.stop
+    point, action = None, step.stop
+    if halving(step):
+        point = step.vars.m
+    elif step.stop in ("P0", "P1"):
+        point, action = end_found(step), f"search to {step.stop} ends"
     return {
         "point": point and approximately(point),
         "code": point and code(point, step.given),
@@ -137,12 +139,9 @@ def row(step: Step) -> dict[str, Any]:
 def why(step: Step) -> Why | None:
     if not halving(step):
         return None
-    near, far = (tuple(map(float, end)) for end in clipping.halved_ends(step))
-    m, window = step.vars.m, step.given.window
-    s = {"A": near, "B": far, "M": tuple(map(float, m)), "length": dist(near, far)}
-    s["n"] = ceil(log2(2 * dist(near, far)))
-    codes = (outcode(point, window) for point in (m, clipping.halved_ends(step)[1]))
-    named = dict(zip(("m", "b"), (f"{code:04b}" for code in codes)))
+    (near, far), m = clipping.halved_ends(step), step.vars.m
+    s: dict[str, Any] = {name: tuple(map(float, at)) for name, at in zip("ABM", (near, far, m))}
+    s |= {"length": dist(near, far), "n": ceil(log2(2 * dist(near, far)))}
     return Why(
         problem=say("An intersection takes a division, which early hardware did not have."),
         idea=say(
@@ -162,7 +161,8 @@ def why(step: Step) -> Why | None:
                     "A code has a bit for each boundary that a point is beyond: top, bottom, "
                     "right, left. $M$ has {m}, and $B$ has {b}. If they share a bit, all from $M$ "
                     "to $B$ is invisible: move $B$ to $M$. If not, move $A$ to $M$.",
-                    **named,
+                    m=code(m, step.given),
+                    b=code(far, step.given),
                 )
             ),
             Reason(

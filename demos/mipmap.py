@@ -85,12 +85,13 @@ def explain(step: Step) -> str:
 
 
 def row(step: Step) -> dict[str, Any]:
-    names = {name: name for name in ("level", "sharp", "blurred")}
-    other = max(hypot(*side) for side in sides(step)) if step.index == 0 else step.run.trace.result
-    return {
-        "step": step.stop,
-        "value": getattr(step.vars, names[step.stop]) if step.stop in names else other,
-    }
+    if step.stop == "footprint":
+        value = max(hypot(*side) for side in sides(step))
+    elif step.stop == "mixed":
+        value = step.run.trace.result
+    else:
+        value = getattr(step.vars, step.stop)
+    return {"step": step.stop, "value": value}
 
 
 def panels(step: Step) -> Panels:
@@ -108,12 +109,8 @@ def panels(step: Step) -> Panels:
 
 def why(step: Step) -> Why:
     v, (across, up) = space.at_the_end(step), sides(step)
-    s: dict[str, Any] = {
-        "X": across,
-        "Y": up,
-        "ρ": max(hypot(*across), hypot(*up), 1e-9),
-        "λ": Step(step.run, 1).vars.level,
-    }
+    s: dict[str, Any] = {"X": across, "Y": up, "ρ": max(hypot(*across), hypot(*up), 1e-9)}
+    s["λ"] = Step(step.run, 1).vars.level
     s |= {"last": v.last, "level": v.level, "fine": v.fine, "t": v.level - v.fine}
     s |= {"sharp": v.sharp[0], "blurred": v.blurred[0], "red": step.run.trace.result[0]}
     return Why(

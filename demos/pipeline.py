@@ -32,6 +32,7 @@ from glraster.kits.spaces import in_space
 from glraster.pipeline.clipping import outcodes
 from glraster.pipeline.scene import Scene
 from glraster.pipeline.stages import render
+from glraster.raster.triangles import SUBPIXELS
 from glraster.trace.record import Trace, record
 from glraster.trace.sentences import message
 from glraster.trace.values import decimal
@@ -95,14 +96,10 @@ def shot(step: Step) -> Shot:
         return Shot(scene, buffer="vertices")
     if stage(step) in ("clipping", "divide", "viewport"):
         return Shot(scene, buffer="edges")
-    if stage(step) in ("fragments", "interpolate"):
-        return Shot(
-            replace(
-                scene,
-                depth_test="off" if step.stop == "fragments" else scene.depth_test,
-                material=None,
-            )
-        )
+    if stage(step) == "fragments":
+        return Shot(replace(scene, depth_test="off", material=None))
+    if stage(step) == "interpolate":
+        return Shot(replace(scene, material=None))
     if stage(step) == "texture":
         return Shot(shading.with_material(scene, lighting="none"))
     return Shot(scene, buffer="depth" if stage(step) == "depth test" else "colour")
@@ -123,9 +120,8 @@ def coordinates(step: Step) -> Any:
 
 
 def pixel_of(step: Step) -> tuple[int, int]:
-    x, y = np.minimum(
-        at_the_end(step).window[step.given.vertex, :2], np.subtract(step.given.size, 1)
-    )
+    at = at_the_end(step).window[step.given.vertex, :2]
+    x, y = np.minimum(at, np.subtract(step.given.size, 1))
     return int(x), int(y)
 
 
@@ -153,17 +149,14 @@ def explain(step: Step) -> str:
                 at=tuple(at[:3]),
             )
         case "clipping":
-            return paragraph(
-                say(
-                    "Only -w ≤ x, y, z ≤ w is kept. Triangles cut, at the orange dots: {cut:,}. "
-                    "Triangles dropped: {dropped:,}.",
-                    cut=end.kept.cut,
-                    dropped=end.kept.dropped,
-                ),
-                say("Vertex {vertex} is inside.", vertex=vertex)
-                if is_visible(step)
-                else whereabouts(step),
+            kept = say(
+                "Only -w ≤ x, y, z ≤ w is kept. Triangles cut, at the orange dots: {cut:,}. "
+                "Triangles dropped: {dropped:,}.",
+                cut=end.kept.cut,
+                dropped=end.kept.dropped,
             )
+            inside = say("Vertex {vertex} is inside.", vertex=vertex)
+            return paragraph(kept, inside if is_visible(step) else whereabouts(step))
         case "fragments":
             return say_n(
                 "Snapped to 1/256 pixel, the triangles cover {n} fragment.",
@@ -217,13 +210,12 @@ def landing(step: Step) -> str:
 
 def row(step: Step) -> dict[str, Any]:
     at = coordinates(step)
-    if at is not None and step.index > list(STAGES).index("viewport"):
-        xy = step.vars.triangles.xy[step.given.vertex] / 256 + 0.5
+    if at is None:
+        at = ("clipped", None, None, None)
+    elif step.index > list(STAGES).index("viewport"):
+        xy = step.vars.triangles.xy[step.given.vertex] / SUBPIXELS + 0.5
         at = (*(xy if step.stop == "fragments" else pixel_of(step)), decimal(at[2], 5), None)
-    return {
-        "stage": step.stop,
-        **dict(zip("xyzw", ["clipped", None, None, None] if at is None else at)),
-    }
+    return {"stage": step.stop, **dict(zip("xyzw", at))}
 
 
 def gl_calls(step: Step) -> list[GLCall]:
@@ -249,6 +241,22 @@ def gl_calls(step: Step) -> list[GLCall]:
     }.get(step.stop, [space.perspective_call(given)])
 
 
+def against_w(step: Step) -> Table:
+    """The vertex's x, y and z in clip space: compared with w, or divided by it."""
+    *xyz, w = at_the_end(step).clip[step.given.vertex].tolist()
+    if step.stop == "clipping":
+        tests = [
+            (-w, f"≤ {axis} = {show(v)} ≤", w, say("yes") if abs(v) <= w else say("no"))
+            for axis, v in zip("xyz", xyz)
+        ]
+        return Table("-w ≤ x, y, z ≤ w", (), tests)
+    quotients = [
+        (f"{axis}/w", "=", f"{show(v)}/{show(w)}", v / w if w else None)
+        for axis, v in zip("xyz", xyz)
+    ]
+    return Table("ndc = clip / w", (), quotients)
+
+
 def panels(step: Step) -> Panels:
     scene, name = step.given.scene, MATRICES.get(step.stop)
     yield space.gl_calls(*gl_calls(step))
@@ -267,18 +275,7 @@ def panels(step: Step) -> Panels:
     elif step.stop == "model":
         yield matrix_panel(say("No transform yet"), np.eye(4))
     elif step.stop in ("clipping", "divide"):
-        *xyz, w = at_the_end(step).clip[step.given.vertex].tolist()
-        if step.stop == "clipping":
-            rows: list[Any] = [
-                (-w, f"≤ {axis} = {show(v)} ≤", w, say("yes") if abs(v) <= w else say("no"))
-                for axis, v in zip("xyz", xyz)
-            ]
-        else:
-            rows = [
-                (f"{axis}/w", "=", f"{show(v)}/{show(w)}", v / w if w else None)
-                for axis, v in zip("xyz", xyz)
-            ]
-        yield Table("-w ≤ x, y, z ≤ w" if step.stop == "clipping" else "ndc = clip / w", (), rows)
+        yield against_w(step)
     else:
         yield matrix_panel(
             say("So far: window_from_model"), scene.window_from_ndc @ scene.clip_from_model

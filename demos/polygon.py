@@ -36,17 +36,9 @@ def call(given: Names) -> Call:
         )
     version = given.book.versions.get(given.algorithm)
     line = version.function if version else LINES[given.algorithm]
-    helpers = filter(None, [line.loop, line.symmetry])
-    stops = {"edge": "yield from"}
-    return Call(
-        polygon,
-        given.points,
-        line,
-        closed(given),
-        stops=stops,
-        helpers=list(helpers),
-        inner=polygon,
-    )
+    helpers = [helper for helper in (line.loop, line.symmetry) if helper]
+    arguments = (given.points, line, closed(given))
+    return Call(polygon, *arguments, stops={"edge": "yield from"}, helpers=helpers, inner=polygon)
 
 
 def marks(step: Step) -> Marks:
@@ -81,19 +73,9 @@ def row(step: Step) -> dict[str, Any]:
 
 def why(step: Step) -> Why:
     v = step.vars
-    s = {
-        "x0": v.x0,
-        "y0": v.y0,
-        "x1": v.x1,
-        "y1": v.y1,
-        "n": len(v.pixels),
-        "new": len(step.pixels),
-    }
-    s |= {
-        "before": len(step.run.picture(step.index - 1)),
-        "total": len(step.run.picture(step.index)),
-    }
-    s["shared"] = len(v.pixels) - len(v.new)
+    s = {"x0": v.x0, "y0": v.y0, "x1": v.x1, "y1": v.y1}
+    s |= {"n": len(v.pixels), "shared": len(v.pixels) - len(v.new), "new": len(step.pixels)}
+    s["before"], s["total"] = (len(step.run.picture(i)) for i in (step.index - 1, step.index))
     return Why(
         problem=say(
             "An outline is several lines that meet. How do they join without gap or overlap?"

@@ -97,9 +97,9 @@ def outside(step: Step) -> Outside:
         *view.volume(corners),
         *(view.camera(np.eye(4), corners, "") if before and scene.clip_from_eye[3, 2] else ()),
     ]
-    title = (
-        say("The view volume, in eye space") if before else say("After “{stop}”", stop=step.stop)
-    )
+    title = say("The view volume, in eye space")
+    if not before:
+        title = say("After “{stop}”", stop=step.stop)
     flipped = not before and step.stop == "resize"  # its z points away; keep the mesh unmirrored
     return view.fitted(title, scene, points, marks, around, (1, 1, -1 if flipped else 1))
 
@@ -146,14 +146,16 @@ def row(step: Step) -> dict[str, Any]:
     return {"vertex after": step.stop, **dict(zip("xyzw", vertex)), **divided}
 
 
+def gl_calls(given: Names) -> list[GLCall]:
+    if given.kind == "perspective":
+        return [space.perspective_call(given)]
+    box = GLCall("glFrustum" if given.kind == "frustum" else "glOrtho", ["sides", "near", "far"])
+    return [box, GLCall("glMultMatrixf", ["slant"])] if given.kind in OBLIQUE else [box]
+
+
 def panels(step: Step) -> Panels:
     given, scene = step.given, scene_of(step)
-    name = "glFrustum" if given.kind == "frustum" else "glOrtho"
-    calls = [GLCall(name, ["sides", "near", "far"])]
-    calls += [GLCall("glMultMatrixf", ["slant"])] * (given.kind in OBLIQUE)
-    yield space.gl_calls(
-        *([space.perspective_call(given)] if given.kind == "perspective" else calls)
-    )
+    yield space.gl_calls(*gl_calls(given))
     in_eye = scene.eye_from_world @ (*scene.mesh.vertices[given.vertex], 1)
     before = in_eye if step.last or not step.index else so_far(step.previous) @ in_eye
     title = "clip_from_eye" if step.last else step.stop
@@ -167,12 +169,8 @@ def why(step: Step) -> Why | None:
     x, y, z = apply(scene.eye_from_world, [scene.mesh.vertices[given.vertex]])[0]
     if z > -1e-6:
         return None
-    s: dict[str, Any] = {name: box[name] for name in ("left", "right", "near", "far")} | {
-        "x": x,
-        "z": z,
-        "fovy": given.fovy,
-        "aspect": space.aspect(given),
-    }
+    s: dict[str, Any] = {name: box[name] for name in ("left", "right", "near", "far")}
+    s |= {"x": x, "z": z, "fovy": given.fovy, "aspect": space.aspect(given)}
     s |= dict(zip(("x_ndc", "y_ndc", "z_ndc"), apply(scene.clip_from_eye, [(x, y, z)])[0]))
     if scene.clip_from_eye[3, 2]:
         s |= {

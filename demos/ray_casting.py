@@ -54,9 +54,7 @@ def why(step: Step) -> Why:
                     "the picture."
                 )
             ),
-            Reason(
-                say("The pixel is inside if $n$ is odd. Here it is {n}.", n=s["n"]),
-            ),
+            Reason(say("The pixel is inside if $n$ is odd. Here it is {n}.", n=s["n"])),
         ],
         cost=say(
             "Every edge is tested for every pixel of the bounding box: simple, and very slow."

@@ -31,12 +31,8 @@ def marks(step: Step) -> Marks:
 def explain(step: Step) -> str:
     v = step.vars
     known, wanted = "yx" if is_steep(step.given) else "xy"
-    values = dict(zip((f"Δ{known}", f"Δ{wanted}"), deltas(step.given).values())) | {
-        "k": v.k,
-        "b": v.b,
-        known: v.x,
-    }
-    values |= {f"{known}0": v.x0, f"{wanted}0": v.y0}
+    values: dict[str, Any] = dict(zip((f"Δ{known}", f"Δ{wanted}"), deltas(step.given).values()))
+    values |= {"k": v.k, "b": v.b, known: v.x, f"{known}0": v.x0, f"{wanted}0": v.y0}
     start = say(
         "The slope is k = {k}, and b = {b}.",
         k=working(f"Δ{wanted}/Δ{known}", v.k, values) if v.dx else 0,

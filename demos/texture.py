@@ -52,6 +52,16 @@ def real_place(step: Step, i: int, j: int) -> tuple[int, int]:
     return wrapped(i, s.width, s.wrap), wrapped(j, s.height, s.wrap)
 
 
+def wrapping(step: Step) -> str:
+    """On the first texel read that lies outside the picture."""
+    for place in read(step):
+        if (real := real_place(step, *place)) != place:
+            return say(
+                "Texel {texel} is outside, and wrapping makes it {real}.", texel=place, real=real
+            )
+    return ""
+
+
 def explain(step: Step) -> str:
     v, colour = step.vars, step.run.trace.result
     if step.stop == "place":
@@ -80,40 +90,21 @@ def explain(step: Step) -> str:
             right=ends[1],
             mixed=v.low if step.stop == "lower" else v.high,
         )
-    moved = [
-        (place, real_place(step, *place))
-        for place in read(step)
-        if real_place(step, *place) != place
-    ]
-    outside = (
-        say(
-            "Texel {texel} is outside, and wrapping makes it {real}.",
-            texel=moved[0][0],
-            real=moved[0][1],
-        )
-        if moved
-        else ""
-    )
     if step.stop == "nearest":
-        return paragraph(
-            say(
-                "It lies in texel {texel}, whose colour is {colour}.",
-                texel=next(iter(read(step))),
-                colour=colour,
-            ),
-            outside,
+        (place,) = read(step)
+        found = say(
+            "It lies in texel {texel}, whose colour is {colour}.", texel=place, colour=colour
         )
-    return paragraph(
-        say(
+    else:
+        found = say(
             "Between the rows: {rest}·{low} + {b}·{high} = {colour}.",
             rest=1 - v.b,
             b=v.b,
             low=v.low,
             high=v.high,
             colour=colour,
-        ),
-        outside,
-    )
+        )
+    return paragraph(found, wrapping(step))
 
 
 def row(step: Step) -> dict[str, Any]:
@@ -138,14 +129,8 @@ def why(step: Step) -> Why:
     v, sampler = Step(step.run, 0).vars, step.vars.s
     i, j = floor(v.x - 0.5), floor(v.y - 0.5)
     s: dict[str, Any] = {name: getattr(v, name) for name in ("u", "v", "x", "y", "width", "height")}
-    s |= {
-        "i": i,
-        "j": j,
-        "a": v.x - 0.5 - i,
-        "b": v.y - 0.5 - j,
-        "column": floor(v.x),
-        "repeated": i % v.width,
-    }
+    s |= {"i": i, "j": j, "a": v.x - 0.5 - i, "b": v.y - 0.5 - j}
+    s |= {"column": floor(v.x), "repeated": i % v.width}
     s |= {f"T{di}{dj}": texel(sampler, 0, i + di, j + dj)[0] for di in (0, 1) for dj in (0, 1)}
     for name, y in (("low", j), ("high", j + 1)):
         s[name] = mix(texel(sampler, 0, i, y), texel(sampler, 0, i + 1, y), s["a"])[0]

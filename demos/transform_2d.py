@@ -118,9 +118,9 @@ def marks(step: Step) -> Marks:
 
 
 def product_before(step: Step) -> Matrix:
-    return (
-        step.previous.vars.product if step.index and operation(step).name != "copy" else np.eye(3)
-    )
+    if step.index == 0 or operation(step).name == "copy":
+        return np.eye(3)
+    return step.previous.vars.product
 
 
 def point_before(step: Step) -> tuple[float, float]:
@@ -200,20 +200,11 @@ def why(step: Step) -> Why | None:
         return None
     centre, start = pivot(operation(step)) or (0, 0), point_before(step)
     end = moved(step.vars.matrix, [start])[0]
-    s: dict[str, Any] = dict(
-        zip(("x", "y", "x′", "y′"), map(tidy, np.subtract([*start, *end], centre * 2)))
-    )
-    s |= {
-        "M": step.vars.matrix,
-        "P": column(start),
-        "P′": column(end),
-        "product": step.vars.product,
-    }
-    s |= {
-        "before": product_before(step),
-        "A": TRANSFORMS.kinds[name].matrix(*numbers[: len(SYMBOLS[name])]),
-    }
-    s |= {"px": centre[0], "py": centre[1]}
+    s: dict[str, Any] = {"px": centre[0], "py": centre[1], "P": column(start), "P′": column(end)}
+    s["x"], s["y"] = map(tidy, np.subtract(start, centre))
+    s["x′"], s["y′"] = map(tidy, np.subtract(end, centre))
+    s |= {"M": step.vars.matrix, "before": product_before(step), "product": step.vars.product}
+    s["A"] = TRANSFORMS.kinds[name].matrix(*numbers[: len(SYMBOLS[name])])
     about = Reason(
         say(
             "That formula works about the origin. So move the pivot there, apply it as $A$, and "
@@ -262,11 +253,7 @@ demo = plane_demo(
     order=1,
     cover="two-copies",
     summary="Each transform is a 3×3 matrix. Their product does them all, and the order matters.",
-    inputs=[
-        Points(1, 64, closed=True, whole=False),
-        DETAIL,
-        TRANSFORMS,
-    ],
+    inputs=[Points(1, 64, closed=True, whole=False), DETAIL, TRANSFORMS],
     examples={
         "rotate-then-move": HOUSE | {"transforms": "rotate 30; translate 16 2"},
         "move-then-rotate": HOUSE | {"transforms": "translate 16 2; rotate 30"},

@@ -56,29 +56,25 @@ def vertex_after(step: Step) -> tuple[float, ...]:
 
 
 def vertex_before(step: Step) -> tuple[float, ...]:
-    given = step.given
-    return (
-        vertex_after(step.previous) if step.index else tuple(given.mesh.mesh.vertices[given.vertex])
-    )
+    if step.index:
+        return vertex_after(step.previous)
+    return tuple(step.given.mesh.mesh.vertices[step.given.vertex])
 
 
 def explain(step: Step) -> str:
     given, before = step.given, vertex_before(step)
-    return paragraph(
-        say(
-            "“{transform}” takes vertex {vertex} from {before} to {sums}.",
-            transform=str(given.transforms[step.index]),
-            vertex=given.vertex,
-            before=tuple(before),
-            sums=rows_times(step.vars.matrix, before, vertex_after(step)),
-        ),
-        say(
-            "It goes on the left of the product, so in OpenGL its call comes before those of the "
-            "earlier ones."
-        )
-        if step.index
-        else "",
+    moves = say(
+        "“{transform}” takes vertex {vertex} from {before} to {sums}.",
+        transform=str(given.transforms[step.index]),
+        vertex=given.vertex,
+        before=before,
+        sums=rows_times(step.vars.matrix, before, vertex_after(step)),
     )
+    order = say(
+        "It goes on the left of the product, so in OpenGL its call comes before those of the "
+        "earlier ones."
+    )
+    return paragraph(moves, order if step.index else "")
 
 
 def row(step: Step) -> dict[str, Any]:
@@ -101,17 +97,12 @@ def panels(step: Step) -> Panels:
 
 
 def why(step: Step) -> Why:
-    matrix, start = step.vars.matrix, vertex_before(step)
-    s: dict[str, Any] = {
-        "M": matrix,
-        "P": column(start),
-        "P′": column(vertex_after(step)),
-        "product": step.vars.product,
-    }
-    s |= {"before": step.previous.vars.product if step.index else np.eye(4)}
+    matrix, start, end = step.vars.matrix, vertex_before(step), vertex_after(step)
+    s: dict[str, Any] = {"M": matrix, "P": column(start), "P′": column(end)}
+    s["before"] = step.previous.vars.product if step.index else np.eye(4)
     s |= dict(zip(("X", "Y", "Z", "T"), map(tuple, matrix[:3].T))) | dict(zip("xyz", start))
     s |= {f"{name}_x": s[name][0] for name in "XYZT"}
-    s |= {"Q": vertex_after(step), "x′": vertex_after(step)[0]}
+    s |= {"Q": end, "x′": end[0], "product": step.vars.product}
     return Why(
         problem=say(
             "A model is built around its own origin. How is it placed in the world, at any size "

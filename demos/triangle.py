@@ -84,27 +84,22 @@ def explain(step: Step) -> str:
         "Its weights are {all}/{sum} = {shares}.", all=ws, sum=sum(ws), shares=barycentric(step)
     )
     if sum(ws) == 0:
-        return paragraph(start, say("They add up to 0: the triangle has no area."))
-    if min(ws) < 0:
-        return paragraph(start, say("That is negative, so the pixel is outside."))
-    if not step.pixels:
-        return paragraph(
-            start,
-            say(
-                "It is on an edge that runs upwards, or level to the left, which by convention "
-                "belongs to the neighbour."
-            ),
+        verdict = say("They add up to 0: the triangle has no area.")
+    elif min(ws) < 0:
+        verdict = say("That is negative, so the pixel is outside.")
+    elif not step.pixels:
+        verdict = say(
+            "It is on an edge that runs upwards, or level to the left, which by convention "
+            "belongs to the neighbour."
         )
-    if min(ws) == 0:
-        return paragraph(
-            start,
-            say(
-                "It is on an edge that runs downwards, or level to the right, which by convention "
-                "is inside."
-            ),
-            shares,
+    elif min(ws) == 0:
+        verdict = say(
+            "It is on an edge that runs downwards, or level to the right, which by convention "
+            "is inside."
         )
-    return paragraph(start, say("All are positive, so the pixel is inside."), shares)
+    else:
+        verdict = say("All are positive, so the pixel is inside.")
+    return paragraph(start, verdict, shares if step.pixels else "")
 
 
 def barycentric(step: Step) -> tuple[Fraction, ...]:
@@ -133,18 +128,8 @@ def why(step: Step) -> Why | None:
     if not sum(ws):
         return None
     s = {f"{axis}{name}": getattr(v, name)[i] for name in "abc" for i, axis in enumerate("xy")}
-    s |= {
-        "x": v.x,
-        "y": v.y,
-        "a": v.a,
-        "b": v.b,
-        "c": v.c,
-        "P": v.p,
-        "wa": v.wa,
-        "wb": v.wb,
-        "wc": v.wc,
-        "W": sum(ws),
-    }
+    s |= {"x": v.x, "y": v.y, "a": v.a, "b": v.b, "c": v.c, "P": v.p}
+    s |= {"wa": v.wa, "wb": v.wb, "wc": v.wc, "W": sum(ws)}
     return Why(
         problem=say(
             "A graphics card must fill millions of triangles, and blend their corners' values at "

@@ -71,9 +71,7 @@ def why(step: Step) -> Why:
                 ),
                 Test("w ≠ 0", is_inside(step.vars.turns, "nonzero")),
             ),
-            Reason(
-                say("By the even-odd rule, only if $w$ is odd."),
-            ),
+            Reason(say("By the even-odd rule, only if $w$ is odd.")),
         ],
         cost=say("As ray casting: every edge for every pixel."),
         pitfall=say(

@@ -121,10 +121,8 @@ def panels(step: Step) -> Panels:
 def why(step: Step) -> Why:
     given, (x, y) = step.given, step.given.points[0]
     names = ("left", "bottom", "right", "top")
-    s: dict[str, Any] = {f"w_{name}": side for name, side in zip(names, given.window)} | {
-        "x": x,
-        "y": y,
-    }
+    s: dict[str, Any] = {"x": x, "y": y}
+    s |= {f"w_{name}": side for name, side in zip(names, given.window)}
     s |= {f"v_{name}": side for name, side in zip(names, given.viewport)}
     matrix = window_to_viewport(given.window, given.viewport)
     s |= dict(zip(("x′", "y′"), map(tidy, moved(matrix, [(x, y)])[0])))

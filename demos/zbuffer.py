@@ -28,18 +28,26 @@ from glraster.geometry.shapes import Box
 from glraster.geometry.transforms import apply
 from glraster.kits import space
 from glraster.kits.outside import in_world
-from glraster.pipeline.assembly import assemble, of_faces
+from glraster.pipeline.assembly import Triangles, assemble, of_faces
+from glraster.pipeline.scene import Scene
 from glraster.pipeline.zbuffer import depth_at, paint_over, zbuffer
 from glraster.raster.pixels import Pixel, nearest_pixel
 from glraster.raster.triangles import SUBPIXELS, edge
 from glraster.trace.frames import Fragment, copied, fragments, progress, rendered
+
+SIGNS = {"less": "<", "lequal": "≤", "equal": "=", "notequal": "≠", "gequal": "≥", "greater": ">"}
+
+
+def clipped(scene: Scene, face: int) -> Triangles:
+    """What clipping has left of one face."""
+    return of_faces(rendered(scene).triangles, face, face + 1)
 
 
 def call(given: Names) -> Loop:
     scene = space.scene_of(given)
 
     def one_face(face: int) -> Call:
-        triangles = list(assemble(of_faces(rendered(scene).triangles, face, face + 1), scene.cull))
+        triangles = list(assemble(clipped(scene, face), scene.cull))
         frame = copied(progress(scene).after(face))
         if scene.tests_depth:
             return Call(zbuffer, triangles, frame, scene.nearer, scene.depth_bits)
@@ -58,7 +66,7 @@ def counts(step: Step) -> tuple[int, int, int]:
 
 
 def pieces(step: Step) -> Any:
-    triangles = of_faces(rendered(step.given.scene).triangles, step.index, step.index + 1)
+    triangles = clipped(step.given.scene, step.index)
     return triangles.xy[triangles.corners] / SUBPIXELS
 
 
@@ -146,9 +154,7 @@ def depth_curve(given: Names) -> Figure:
 def why(step: Step) -> Why | None:
     """For the picked pixel if this triangle covers it, and else for one in its middle."""
     scene, picked = step.given.scene, step.given.pixel
-    for triangle in assemble(
-        of_faces(rendered(scene).triangles, step.index, step.index + 1), scene.cull
-    ):
+    for triangle in assemble(clipped(scene, step.index), scene.cull):
         a, b, c = triangle.corners
         middle = nearest_pixel(np.mean([a.xy, b.xy, c.xy], axis=0) / SUBPIXELS)
         for pixel in filter(None, [picked, middle]):
@@ -163,24 +169,11 @@ def why(step: Step) -> Why | None:
 
 def depth_why(step: Step, pixel: Pixel, fragment: Fragment, s: dict[str, Any]) -> Why:
     scene = step.given.scene
-    s |= {
-        "exact": s["wa"] * s["za"] + s["wb"] * s["zb"] + s["wc"] * s["zc"],
-        "bits": scene.depth_bits,
-    }
+    s["exact"] = s["wa"] * s["za"] + s["wb"] * s["zb"] + s["wc"] * s["zc"]
+    s["bits"] = scene.depth_bits
     s |= {"z": fragment.depth, "stored": fragment.stored, "levels": 2**scene.depth_bits - 1}
-    signs = {
-        "less": "<",
-        "lequal": "≤",
-        "equal": "=",
-        "notequal": "≠",
-        "gequal": "≥",
-        "greater": ">",
-    }
-    tests = (
-        [Test(f"z {signs[scene.depth_test]} stored", fragment.passed)]
-        if scene.depth_test in signs
-        else []
-    )
+    sign = SIGNS.get(scene.depth_test)
+    tests = [Test(f"z {sign} stored", fragment.passed)] if sign else []
     return Why(
         problem=say(
             "Triangles hide each other, and some cannot be put in any order: they pierce each "

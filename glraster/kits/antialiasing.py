@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from itertools import product
 from typing import Any
 
 import glraster
@@ -70,9 +71,8 @@ def coverage_demo(
         marks.append(Path(shape(step.given), closed=True))
         yield Figure(say("Pixel {pixel}", pixel=pixel), square.grown(0.04), marks)
         points = step.given.points
-        yield true_size(
-            step, glraster.fill_polygon(points) if len(points) > 2 else glraster.line(*points)
-        )
+        aliased = glraster.fill_polygon(points) if len(points) > 2 else glraster.line(*points)
+        yield true_size(step, aliased)
 
     return Demo(
         topic="Antialiasing",
@@ -92,8 +92,7 @@ def coverage_demo(
 
 def sampling_demo(template: Callable[[Names], Template], **parts: Any) -> Demo:
     def call(given: Names) -> Call:
-        arguments = (shape(given), worth_asking(given), template(given))
-        return Call(supersampling, *arguments)
+        return Call(supersampling, shape(given), worth_asking(given), template(given))
 
     def magnified(step: Step) -> Marks:
         v = step.vars
@@ -101,7 +100,7 @@ def sampling_demo(template: Callable[[Names], Template], **parts: Any) -> Demo:
         for i in range(1, v.n):
             yield Segment((left + i / v.n, bottom), (left + i / v.n, bottom + 1), "guide")
             yield Segment((left, bottom + i / v.n), (left + 1, bottom + i / v.n), "guide")
-        for i, j in ((i, j) for i in range(v.n) for j in range(v.n)):
+        for i, j in product(range(v.n), repeat=2):
             x, y, hit = left + (i + 0.5) / v.n, bottom + (j + 0.5) / v.n, (i, j) in v.hits
             if hit:
                 yield Area(Box(x, y, x, y).grown(0.5 / v.n).corners(), "first")

@@ -117,16 +117,23 @@ def scissor(window: Window) -> Scissor:
     return ceil(xmin), ceil(ymin), floor(xmax), floor(ymax)
 
 
-def clipper_demo(call: Callable[[Names], Call], part: Callable[[Step], Part], **parts: Any) -> Demo:
+def clipper_demo(
+    call: Callable[[Names], Call],
+    part: Callable[[Step], Part],
+    marks: Callable[[Step], Marks],
+    guides: Callable[[Names], Marks] = window_marks,
+    approximate: bool = False,
+    **parts: Any,
+) -> Demo:
     """`part` gives the piece of the line that is still in question after a step."""
 
-    def marks(step: Step) -> Marks:
+    def all_marks(step: Step) -> Marks:
         if piece := part(step):
             yield Segment(piece[0], piece[1], "yes", band=True)
             for end in piece:
                 yield Dot(end, "yes", hollow=True)
                 yield Label(end, approximately(end) if approximate else show(end), "yes", "right")
-        yield from own_marks(step)
+        yield from marks(step)
 
     def focus(step: Step) -> Box | None:
         """The end that has just moved."""
@@ -135,8 +142,6 @@ def clipper_demo(call: Callable[[Names], Call], part: Callable[[Step], Part], **
         end = next((new for new, old in zip(piece, before or piece) if new != old), piece[0])
         return Box.around([end]).grown(4)
 
-    own_marks, guides = parts.pop("marks"), parts.pop("guides", window_marks)
-    approximate = parts.pop("approximate", False)
     return Demo(
         topic="Clipping",
         inputs=[Points(2, 2, whole=False), Rectangle("window", whole=False)],
@@ -149,7 +154,7 @@ def clipper_demo(call: Callable[[Names], Call], part: Callable[[Step], Part], **
             *guides(given),
             Segment(given.points[0], given.points[1], "guide", dashed=True),
         ],
-        marks=marks,
+        marks=all_marks,
         native=lambda given: NativeLines(given.points, scissor=scissor(given.window)),
         judge=lambda pair: judge_clipped_line(pair, approximate or not pair.native),
         rivals=list(CLIPPERS),
@@ -240,12 +245,7 @@ def halved_ends(step: Step) -> tuple[Point, Point]:
 
 def work(given: Names) -> Table:
     """Each clipper is traced, and the statements that do these things are counted."""
-    helpers: list[Any] = [
-        outcode,
-        line_clipping.cut,
-        line_clipping.farthest_visible,
-        line_clipping.ratio,
-    ]
+    helpers: list[Any] = [outcode, line_clipping.cut, line_clipping.farthest_visible, ratio]
     stops = {"codes": "return code", "divisions": "return Fraction(a) /"}
     rows = []
     for name, clipper in CLIPPERS.items():

@@ -190,20 +190,20 @@ def midpoint_reasons(
     at = ", ".join(f"{name} {'+-'[by < 0]} {abs(by)}" for name, by in zip("xy", ahead))
     s |= {p: getattr(step.vars, variable), "M": (s["x"] + ahead[0], s["y"] + ahead[1])}
     s[f"{p}′"] = s["F"](s["x′"] + ahead[0], s["y′"] + ahead[1]) - offset
+    if less:
+        text = say(
+            "$F$ there is always a whole number and a quarter. Without the quarter it is "
+            "negative just as often, and is the decision variable."
+        )
+        definition = Reason(text, f"{p} = F({at}) - {less}")
+    else:
+        definition = Reason(say("The decision variable is $F$ there."), f"{p} = F({at})")
     return [
         Reason(
             say("Pixel $(x, y)$ is lit. The two that can come next have this midpoint."),
             f"M = ({at})",
         ),
-        Reason(
-            say(
-                "$F$ there is always a whole number and a quarter. Without the quarter it is "
-                "negative just as often, and is the decision variable."
-            )
-            if less
-            else say("The decision variable is $F$ there."),
-            f"{p} = F({at})" + f" - {less}" * bool(less),
-        ),
+        definition,
         Reason(
             say(
                 "If ${p} < 0$, then $M$ is inside, and the curve passes nearer to the outer "

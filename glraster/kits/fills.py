@@ -100,13 +100,8 @@ def remark(step: Step) -> str:
 
 def _crowded(step: Step) -> float:
     """Best is a pixel that is lit, well inside, and has much to count."""
-    hits = len(getattr(step.vars, "hits", ()))
-    return (
-        bool(step.pixels) * 10
-        + (not remark(step)) * 5
-        + min(hits, 3)
-        + 3 * abs(getattr(step.vars, "turns", 0))
-    )
+    hits, turns = len(getattr(step.vars, "hits", ())), getattr(step.vars, "turns", 0)
+    return 10 * bool(step.pixels) + 5 * (not remark(step)) + min(hits, 3) + 3 * abs(turns)
 
 
 # The fields of a demo that tests one pixel in each step.
@@ -114,7 +109,7 @@ PIXEL_BY_PIXEL: dict[str, Any] = {"subject": lambda step: [tested(step)], "telli
 
 
 def crossing_reasons(step: Step, s: dict[str, Any]) -> list[Reason]:
-    """How one edge is tested against the ray; `s` gains the symbols. None, if no edge slants."""
+    """How one edge is tested against the ray; `s` gains the symbols. Empty, if no edge slants."""
     x, y = tested(step)
     slanted = [
         sorted(side, key=lambda p: p[1])
@@ -123,16 +118,9 @@ def crossing_reasons(step: Step, s: dict[str, Any]) -> list[Reason]:
     ]
     if not slanted:
         return []
-    (x0, y0), (x1, y1) = side = max(slanted, key=lambda side: side[0][1] <= y < side[1][1])
-    s |= {
-        "x": x,
-        "y": y,
-        "x0": x0,
-        "y0": y0,
-        "x1": x1,
-        "y1": y1,
-        "xc": crossing(side[0], side[1], y),
-    }
+    low, high = max(slanted, key=lambda side: side[0][1] <= y < side[1][1])
+    (x0, y0), (x1, y1) = low, high
+    s |= {"x": x, "y": y, "x0": x0, "y0": y0, "x1": x1, "y1": y1, "xc": crossing(low, high, y)}
     return [
         Reason(
             say(
@@ -140,8 +128,8 @@ def crossing_reasons(step: Step, s: dict[str, Any]) -> list[Reason]:
                 "must reach the pixel's row. Its lower end counts and its upper does not. So a "
                 "vertex counts once where the outline passes through the row, twice at a valley, "
                 "and never at a peak.",
-                a=side[0],
-                b=side[1],
+                a=low,
+                b=high,
             ),
             Test("y0 ≤ y < y1", y0 <= y < y1),
         ),

@@ -18,6 +18,7 @@ from glraster.demo import (
     Reason,
     Segment,
     Step,
+    Tone,
     Why,
     paragraph,
     say,
@@ -212,9 +213,9 @@ def candidates(
     middle = ((first[0] + second[0]) / 2, (first[1] + second[1]) / 2)
     stacked = first[0] == second[0]
     for pixel in sorted((first, second), key=lambda p: p == chosen):
-        yield Cell(pixel, "yes" if pixel == chosen else "guide", dashed=pixel != chosen)
+        tone: Tone = "yes" if pixel == chosen else "guide"
+        yield Cell(pixel, tone, dashed=pixel != chosen)
         outward = (pixel[0] + (pixel[0] - middle[0]) / 2, pixel[1] + (pixel[1] - middle[1]) / 2)
-        tone: Any = "yes" if pixel == chosen else "guide"
         yield Label(outward, heading(here, pixel), tone, "centre", zoom=1.8)
     if midpoint:
         yield Dot(middle, "no", hollow=True)
@@ -245,11 +246,10 @@ def deciding(
 
     def telling(step: Step) -> int:
         choice = Decision.at(step)
-        return (
-            (0 < choice.d1 < 1 and choice.d1 != choice.d2) * 2 + choice.goes_diagonally
-            if choice
-            else -1
-        )
+        if not choice:
+            return -1
+        between = 0 < choice.d1 < 1 and choice.d1 != choice.d2
+        return 2 * between + choice.goes_diagonally
 
     def focus(step: Step) -> Box:
         choice = Decision.at(step)
@@ -279,7 +279,8 @@ def loop_symbols(step: Step, choice: Decision | None = None) -> dict[str, Any]:
 
 def in_the_first_octant(step: Step) -> Reason:
     """The first step of an integer line's derivation."""
-    if loop_ends(step.given) == (*step.given.points[0], *step.given.points[1]):
+    ends = loop_ends(step.given)
+    if ends == (*step.given.points[0], *step.given.points[1]):
         text = say(
             "This line lies in the first octant, where $0 ≤ Δy ≤ Δx$. For any other, start from "
             "its left end; if it falls, mirror it; if it is steep, let $x$ and $y$ trade roles."
@@ -289,8 +290,8 @@ def in_the_first_octant(step: Step) -> Reason:
             "The loop takes only the first octant, where $0 ≤ Δy ≤ Δx$. So this line is turned "
             "round or mirrored, to run from {start} to {end}, and the numbers below are for that "
             "one.",
-            start=loop_ends(step.given)[:2],
-            end=loop_ends(step.given)[2:],
+            start=ends[:2],
+            end=ends[2:],
         )
     return Reason(text, "Δx = x1 - x0", "Δy = y1 - y0")
 

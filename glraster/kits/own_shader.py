@@ -37,13 +37,13 @@ class OwnShader:
         if not inspect.isfunction(function := names.get("shade")):
             raise InputError(say("{file} must define a function shade", file=self.name))
         self.function, self.wanted = function, list(inspect.signature(function).parameters)
-        for name in (name for name in self.wanted if name not in VALUES):
+        if unknown := [name for name in self.wanted if name not in VALUES]:
             raise InputError(
                 say(
                     "{file}, line {line}: a fragment has no {name}; choose from {values}",
                     file=self.name,
                     line=function.__code__.co_firstlineno,
-                    name=name,
+                    name=unknown[0],
                     values=", ".join(VALUES),
                 )
             )
@@ -93,12 +93,9 @@ class OwnShader:
         except InputError:
             raise
         except (Exception, SystemExit) as error:
-            frames = [
-                f.lineno
-                for f in traceback.extract_tb(error.__traceback__)
-                if f.filename == self.file
-            ]
-            line = frames[-1] if frames else getattr(error, "lineno", None)
+            frames = traceback.extract_tb(error.__traceback__)
+            lines = [frame.lineno for frame in frames if frame.filename == self.file]
+            line = lines[-1] if lines else getattr(error, "lineno", None)
             why = f"{type(error).__name__}: {getattr(error, 'msg', error)}"
             raise InputError(
                 say("{name}, line {line}: {why}", name=self.name, line=line, why=why)
