@@ -47,9 +47,9 @@ def explain(step: Step) -> str:
     v = step.vars
     terms = f"{added(map(degrees, v.angles))} = " if len(v.angles) <= 8 else ""
     total = say(
-        "Seen from {pixel}, the edges span {sum}.",
+        "Seen from {pixel}, the edges span {angles}.",
         pixel=fills.tested(step),
-        sum=terms + degrees(sum(v.angles)),
+        angles=terms + degrees(sum(v.angles)),
     )
     if v.turns == 0:
         return paragraph(total, say("That is no turn at all, so the pixel is outside."))
@@ -76,7 +76,7 @@ def panels(step: Step) -> Panels:
         for i, (name, a) in enumerate(zip(names, angles))
     ]
     yield Table(
-        say("The angles at {tested}", tested=fills.tested(step)),
+        say("The angles at {pixel}", pixel=fills.tested(step)),
         ["edge", "angle", "sum so far"],
         rows,
         [len(rows) - 1],

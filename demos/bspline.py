@@ -81,11 +81,11 @@ def marks(step: Step) -> Marks:
 def explain(step: Step) -> str:
     v = step.vars
     return say(
-        "At u = {u} only P{first} to P{last} have any weight. They give {sum} ≈ {point}.",
+        "At u = {u} only P{first} to P{last} have any weight. They give {terms} ≈ {point}.",
         u=v.u,
         first=v.span - 3,
         last=v.span,
-        sum=" + ".join(f"{show(w)}·{show(v.points[i])}" for i, w in zip(v.four, v.weights)),
+        terms=" + ".join(f"{show(w)}·{show(v.points[i])}" for i, w in zip(v.four, v.weights)),
         point=v.point,
     )
 
@@ -95,13 +95,13 @@ def explain_term(step: Step) -> str:
     before = (step.previous.vars.x, step.previous.vars.y) if step.index else (0, 0)
     term = say(
         "So at u = {u}, P{i} has the weight {weight:~}. The sum is {before} + {weight}·{point} = "
-        "{sum:~}.",
+        "{after:~}.",
         u=v.u,
         i=v.i,
         weight=v.weight,
         before=before,
         point=v.points[v.i],
-        sum=(v.x, v.y),
+        after=(v.x, v.y),
     )
     t = v.knots
     first, second = (basis(i, 2, v.span, v.u, t) for i in (v.i, v.i + 1))

@@ -29,12 +29,12 @@ def explain(step: Step) -> str:
         return say("The edge from {a} to {b} has no pixel to its right.", a=v.a, b=v.b)
     return say(
         "The edge from {a} to {b} flips every pixel to its right: {on} on and {off} off, "
-        "{on} + {off} = {all} in all. Only those flipped an odd number of times stay lit.",
+        "{on} + {off} = {flips} in all. Only those flipped an odd number of times stay lit.",
         a=v.a,
         b=v.b,
         on=on,
         off=len(v.flipped) - on,
-        all=len(v.flipped),
+        flips=len(v.flipped),
     )
 
 

@@ -57,8 +57,8 @@ def explain(step: Step) -> str:
     )
     shared = len(v.pixels) - len(v.new)
     again = say(
-        "Earlier edges lit {shared} of them, which leaves {all} - {shared} = {new}.",
-        all=len(v.pixels),
+        "Earlier edges lit {shared} of them, which leaves {pixels} - {shared} = {new}.",
+        pixels=len(v.pixels),
         shared=shared,
         new=len(v.new),
     )

@@ -74,14 +74,17 @@ def explain(step: Step) -> str:
     (x0, y0), (x1, y1) = opposite_edges(step)[lowest]
     values = {"Δx": x1 - x0, "Δy": y1 - y0, "x0": x0, "y0": y0, "x": v.x, "y": v.y}
     start = say(
-        "At {pixel} the edge functions are {all}; the least is {name} = {sums}.",
+        "At {pixel} the edge functions are {functions}; the least is {name} = {sums}.",
         pixel=v.p,
-        all=ws,
+        functions=ws,
         name=f"w{'abc'[lowest]}",
         sums=working("Δx(y - y0) - Δy(x - x0)", ws[lowest], values),
     )
     shares = say(
-        "Its weights are {all}/{sum} = {shares}.", all=ws, sum=sum(ws), shares=barycentric(step)
+        "Its weights are {functions}/{total} = {shares}.",
+        functions=ws,
+        total=sum(ws),
+        shares=barycentric(step),
     )
     if sum(ws) == 0:
         verdict = say("They add up to 0: the triangle has no area.")
@@ -120,7 +123,7 @@ def panels(step: Step) -> Panels:
         )
     ]
     header = ["corner", "opposite edge's function", "owns its edge", "weight"]
-    yield Table(say("Pixel {p}", p=v.p), header, rows)
+    yield Table(say("Pixel {pixel}", pixel=v.p), header, rows)
 
 
 def why(step: Step) -> Why | None:

@@ -69,9 +69,11 @@ class OwnShader:
                     colours[i] = colour[0], colour[1], colour[2]
                 except (TypeError, ValueError, IndexError, KeyError):
                     problem = say(
-                        "shade must return red, green and blue, not {what}", what=repr(colour)[:40]
+                        "{file}: shade must return red, green and blue, not {result}",
+                        file=self.name,
+                        result=repr(colour)[:40],
                     )
-                    raise InputError(f"{self.name}: {problem}") from None
+                    raise InputError(problem) from None
         return 255 * np.nan_to_num(colours).clip(0, 1)
 
     @contextmanager
@@ -96,9 +98,9 @@ class OwnShader:
             frames = traceback.extract_tb(error.__traceback__)
             lines = [frame.lineno for frame in frames if frame.filename == self.file]
             line = lines[-1] if lines else getattr(error, "lineno", None)
-            why = f"{type(error).__name__}: {getattr(error, 'msg', error)}"
+            fault = f"{type(error).__name__}: {getattr(error, 'msg', error)}"
             raise InputError(
-                say("{name}, line {line}: {why}", name=self.name, line=line, why=why)
+                say("{file}, line {line}: {fault}", file=self.name, line=line, fault=fault)
             ) from None
         finally:
             sys.settrace(before)

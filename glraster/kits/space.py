@@ -160,9 +160,8 @@ def fragment_panels(given: Names, scene: Scene, faces: int | None = None) -> lis
         for f in found
     ]
     winner = [i for i, fragment in enumerate(found) if fragment.passed][-1:]
-    title = say(
-        "{value} at {pixel}",
-        value=say("Fragments") if found else say("No fragment"),
-        pixel=given.pixel,
-    )
+    if found:
+        title = say("Fragments at {pixel}", pixel=given.pixel)
+    else:
+        title = say("No fragment at {pixel}", pixel=given.pixel)
     return [Table(title, ["tri", "depth", "buffer", "test", "colour"], rows, winner)]
