@@ -72,8 +72,8 @@ def marks(step: Step) -> Marks:
 def explain(step: Step) -> str:
     v, u = step.vars, quotient(step)
     before = interval_before(step)
-    values = {"p": v.p, "q": v.q}
-    named = {"u": u and working("q/p", u, values), "exact": u, "u1": before.u1, "u2": before.u2}
+    sums = "" if u is None else working("q/p", u, {"p": v.p, "q": v.q})
+    named = {"u": sums, "exact": u, "u1": before.u1, "u2": before.u2}
     if v.p < 0:
         finding = say(
             "The line enters at u = {u}, so u1 = max({u1}, {exact}) = {new}.", **named, new=v.u1

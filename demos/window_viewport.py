@@ -83,11 +83,7 @@ def action(step: Step) -> str:
     v = step.vars
     by = [(-v.wx0, -v.wy0), (v.sx, v.sy), (v.vx0, v.vy0)][step.index]
     amounts = ", ".join(significant(float(amount)) for amount in by)
-    return say(
-        "{value} by ({amounts})",
-        value="scale" if step.stop == "resize" else "translate",
-        amounts=amounts,
-    )
+    return f"scale by ({amounts})" if step.stop == "resize" else f"translate by ({amounts})"
 
 
 def explain(step: Step) -> str:

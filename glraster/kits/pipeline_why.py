@@ -14,6 +14,10 @@ def why(step: Step) -> Why:
     s |= dict(zip("xyzw", end.clip[vertex])) | {"ndc": tuple(end.ndc[vertex, :3])}
     s |= dict(zip(("x_window", "y_window", "z_window"), end.window[vertex]))
     s["width"], s["height"] = scene.size
+    s["low"], s["high"] = scene.depth_range
+    depth = "(z/w + 1)/2"
+    if (s["low"], s["high"]) != (0, 1):
+        depth = f"low + (high - low){depth}"
     return Why(
         problem=say(
             "A mesh is a list of vertices around its own origin. Which pixel does each end up in?"
@@ -48,12 +52,12 @@ def why(step: Step) -> Why:
             ),
             Reason(
                 say(
-                    "The viewport stretches -1 to 1 over the pixels, and the depth from 0 to 1. "
-                    "Rounding down gives the pixel."
+                    "The viewport stretches -1 to 1 over the pixels, and over the depth range, "
+                    "which is usually 0 to 1. Rounding down gives the pixel."
                 ),
                 "x_window = width(x/w + 1)/2",
                 "y_window = height(y/w + 1)/2",
-                "z_window = (z/w + 1)/2",
+                f"z_window = {depth}",
             ),
             Reason(
                 say(

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from glraster.base import language
 from glraster.base.errors import InputError
 from glraster.demo.marks import points_of
 from glraster.raster.lines import LINES
@@ -96,3 +97,15 @@ def test_sentences_on_the_cases_that_need_a_word_more():
     assert "u1 = max(0, -0.3) = 0" in run_demo("liang-barsky").sentence(0)
     assert "on the outline" in run_demo("angle-sum").sentence(67)
     assert run_demo("seed-fill").sentence(84).startswith("Drop 33 seeds from the stack")
+
+
+def test_a_boundary_met_at_the_lines_start_shows_its_quotient():
+    run = run_demo("liang-barsky", "4,5 9,6", "--window", "4,3,14,10")
+    assert "The line enters at u = q/p = 0/(-5) = 0, so" in run.sentence(0)
+
+
+def test_a_cell_is_translated_only_where_it_is_shown():
+    language.use("zh_CN")
+    run = run_demo("window-viewport")
+    assert run.row(1)["step"] == "scale by (1, 1.5)"
+    assert run.worded(run.row(1)["step"]) == "缩放 (1, 1.5)"

@@ -22,6 +22,7 @@ from glraster.running import catalog
 from glraster.running.why import markdown
 from tests.support.arithmetic import claims
 from tests.support.inventing import FLOATS, runs_of, some_steps
+from tests.support.pictures import run_demo
 
 CASES = [(name, "default") for name in catalog.names()]
 CASES += [(name, book.name) for book in books.everything().values() for name in book.versions]
@@ -81,3 +82,12 @@ def test_why_is_printed_for_every_example_at_its_ends(name):
     for run in runs_of(name, "default", random.Random(0), count=0):
         for index in (-1, run.opening, len(run) - 1):
             assert "## The idea" in markdown(run, index)
+
+
+def test_the_pipelines_window_depth_follows_the_depth_range():
+    usual, other = (
+        run.demo.why(Step(run, 0))
+        for run in (run_demo("pipeline", "--depth-range", ends) for ends in ("0,1", "0.75,0.25"))
+    )
+    assert other.symbols["z_window"] == pytest.approx(0.75 - usual.symbols["z_window"] / 2)
+    assert list(faults(other, True)) == []
