@@ -8,6 +8,7 @@ import operator
 import random
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -31,11 +32,18 @@ ORDERS = {"<": operator.lt, ">": operator.gt, "≤": operator.le, "≥": operato
 
 def stands(a, relation, b):
     """Exactly, unless a side is a float: then to a float's rounding, and None at a tie."""
-    exact = all(isinstance(n, Fraction) for side in (a, b) for n in np.ravel(side))
-    close = np.allclose(np.array(a, float), np.array(b, float), 1e-9, 1e-9)
-    if relation in ORDERS:
-        return ORDERS[relation](a, b) if exact or not close else None
-    return (np.array_equal(a, b) if exact else close) != (relation == "≠")
+    if all(isinstance(n, Fraction) for side in (a, b) for n in np.ravel(side)):
+        equal = np.array_equal(a, b)
+    else:
+        equal = np.allclose(np.array(a, float), np.array(b, float), 1e-9, 1e-9)
+        if equal and relation in ORDERS:
+            return None
+    return ORDERS[relation](a, b) if relation in ORDERS else equal != (relation == "≠")
+
+
+@cache  # the steps of a run share most of their lines
+def false_claims(text, rounded):
+    return [claim for claim, holds in claims(text, rounded) if not holds]
 
 
 def faults(why, rounded):
@@ -47,7 +55,7 @@ def faults(why, rounded):
             if None not in found and all(found) != shown.holds:
                 yield f"{given} with {values}"
             if shown.numbers is None:
-                yield from (c for c, holds in claims(plain(shown.chain), rounded) if not holds)
+                yield from false_claims(plain(shown.chain), rounded)
 
 
 def whys(name, book):
@@ -59,13 +67,13 @@ def whys(name, book):
 
 @pytest.mark.parametrize(("name", "book"), CASES)
 def test_every_formula_of_a_why_holds(name, book):
-    seen = 0
+    seen, examples = 0, catalog.find(name).demo.examples
     for why in whys(name, book):
         seen += 1
         assert list(faults(why, name in FLOATS)) == []
         assert 3 <= len(why.steps) <= 8
         assert all((why.problem, why.idea, why.cost, why.pitfall))
-        assert why.example in catalog.find(name).demo.examples
+        assert why.example in examples
         texts = [why.problem, why.idea, why.cost, why.pitfall, *(r.text for r in why.steps)]
         assert all(why.read(part).sides for t in texts for part, math in parts_of(t) if math)
     assert seen >= 10
@@ -73,7 +81,7 @@ def test_every_formula_of_a_why_holds(name, book):
 
 @pytest.mark.parametrize("wrong", ["p0 = 2Δy + Δx", Identity("p = Δx(d2 - d1)"), "d1 = h"])
 def test_a_wrong_formula_is_caught(wrong):
-    spoilt = [replace(why, steps=[Reason("", wrong)]) for why in whys("bresenham", "default")]
+    spoilt = (replace(why, steps=[Reason("", wrong)]) for why in whys("bresenham", "default"))
     assert any(list(faults(why, False)) for why in spoilt)
 
 
