@@ -38,11 +38,8 @@ def marks(step: Step) -> Marks:
             (start + radians(turn) * k / 12, size * (0.06 + 0.1 * (i + k / 12) / len(v.sides)))
             for k in range(13)
         ]
-        yield Path(
-            [(x + r * cos(a), y + r * sin(a)) for a, r in arc],
-            "yes" if turn >= 0 else "no",
-            bold=True,
-        )
+        points = [(x + r * cos(a), y + r * sin(a)) for a, r in arc]
+        yield Path(points, "yes" if turn >= 0 else "no", bold=True)
     yield from fills.tested_pixel(step)
 
 
@@ -50,9 +47,9 @@ def explain(step: Step) -> str:
     v = step.vars
     terms = f"{added(map(degrees, v.angles))} = " if len(v.angles) <= 8 else ""
     total = say(
-        "Seen from {pixel}, the edges span {sum}.",
+        "Seen from {pixel}, the edges span {angles}.",
         pixel=fills.tested(step),
-        sum=terms + degrees(sum(v.angles)),
+        angles=terms + degrees(sum(v.angles)),
     )
     if v.turns == 0:
         return paragraph(total, say("That is no turn at all, so the pixel is outside."))
@@ -79,7 +76,7 @@ def panels(step: Step) -> Panels:
         for i, (name, a) in enumerate(zip(names, angles))
     ]
     yield Table(
-        say("The angles at {tested}", tested=fills.tested(step)),
+        say("The angles at {pixel}", pixel=fills.tested(step)),
         ["edge", "angle", "sum so far"],
         rows,
         [len(rows) - 1],

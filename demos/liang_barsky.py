@@ -15,6 +15,7 @@ from glraster.demo import (
     Segment,
     Step,
     Test,
+    Tone,
     Why,
     paragraph,
     say,
@@ -28,13 +29,14 @@ from glraster.kits.clipping import (
     BOUNDARIES,
     P_AND_Q,
     WINDOW_TONES,
+    boundary_line,
     clipper_demo,
     p_and_q,
     result,
     window_symbols,
 )
 
-SIDES = ("left", "right", "bottom", "top")
+SIDES = tuple(BOUNDARIES)  # one for each step
 STOPS = {"boundary": "if u1 > u2", "parallel": "# parallel"}
 
 
@@ -55,20 +57,23 @@ def quotient(step: Step) -> Fraction | None:
     return Fraction(step.vars.q, step.vars.p) if step.vars.p else None
 
 
+def interval_before(step: Step) -> Names:
+    return step.previous.vars if step.index else Names(u1=0, u2=1)
+
+
 def marks(step: Step) -> Marks:
-    side, box = step.given.window[(0, 2, 1, 3)[step.index]], step.run.box
-    upright = step.index < 2
-    ends = [(side, box.ymin), (side, box.ymax)] if upright else [(box.xmin, side), (box.xmax, side)]
-    yield Segment(ends[0], ends[1], "no", dashed=True, bold=True)
+    side = step.given.window[(0, 2, 1, 3)[step.index]]
+    line = boundary_line(step.run.box, step.index // 2, side)
+    yield Segment(*line, "no", dashed=True, bold=True)
     if (u := quotient(step)) is not None:
         yield Dot(at(step, u), "no", hollow=True)
 
 
 def explain(step: Step) -> str:
     v, u = step.vars, quotient(step)
-    before = step.previous.vars if step.index else Names(u1=0, u2=1)
-    values = {"p": v.p, "q": v.q}
-    named = {"u": u and working("q/p", u, values), "exact": u, "u1": before.u1, "u2": before.u2}
+    before = interval_before(step)
+    sums = "" if u is None else working("q/p", u, {"p": v.p, "q": v.q})
+    named = {"u": sums, "exact": u, "u1": before.u1, "u2": before.u2}
     if v.p < 0:
         finding = say(
             "The line enters at u = {u}, so u1 = max({u1}, {exact}) = {new}.", **named, new=v.u1
@@ -117,19 +122,13 @@ def panels(step: Step) -> Panels:
             x = min(max(float(exact), -0.35), 1.35)
             y = 0.3 + 0.3 * i
             way = 1 if earlier.vars.p < 0 else -1
-            tone: Any = "no" if i == step.index else "first"
+            tone: Tone = "no" if i == step.index else "first"
+            name = f"{step.run.worded(SIDES[i])} {show(exact)}"
             marks += [
                 Segment((x, 0), (x, y), tone),
                 Segment((x, y), (x + way * 0.07, y), tone, arrow=True),
+                Label((x + way * 0.06, y), name, tone, "right" if way > 0 else "left"),
             ]
-            marks.append(
-                Label(
-                    (x + way * 0.06, y),
-                    f"{step.run.worded(SIDES[i])} {show(exact)}",
-                    tone,
-                    "right" if way > 0 else "left",
-                )
-            )
     marks.append(Segment((v.u1, 0), (v.u2, 0), "no" if rejected(step) else "yes", bold=True))
     for name, end in (("u1", v.u1), ("u2", v.u2)):
         marks += [Dot((end, 0), "yes"), Label((end, 0), name, "yes", "below")]
@@ -140,15 +139,9 @@ def panels(step: Step) -> Panels:
 
 def why(step: Step) -> Why:
     v, (p, q) = step.vars, P_AND_Q[step.index]
-    before = step.previous.vars if step.index else Names(u1=0, u2=1)
-    s = window_symbols(step.given) | {
-        "x0": v.x0,
-        "y0": v.y0,
-        "x1": v.x1,
-        "y1": v.y1,
-        "Δx": v.dx,
-        "Δy": v.dy,
-    }
+    before = interval_before(step)
+    s = window_symbols(step.given)
+    s |= {"x0": v.x0, "y0": v.y0, "x1": v.x1, "y1": v.y1, "Δx": v.dx, "Δy": v.dy}
     s |= {"p": v.p, "q": v.q, "u1": before.u1, "u2": before.u2, "u1′": v.u1, "u2′": v.u2}
     s |= {"start": at(step, v.u1), "end": at(step, v.u2)}
     if v.p < 0:
@@ -169,6 +162,8 @@ def why(step: Step) -> Why:
             ),
             Test("q ≥ 0", v.q >= 0),
         )
+    tones: dict[str, Tone] = {"p": "no", "q": "no"}
+    tones |= dict.fromkeys(("u1′", "u2′", "start", "end"), "yes")
     return Why(
         problem=say("Cohen–Sutherland may work out cuts that a later cut throws away."),
         idea=say(
@@ -216,10 +211,7 @@ def why(step: Step) -> Why:
         ),
         example="along-an-edge",
         symbols=s,
-        tones={
-            **WINDOW_TONES,
-            **{"u1′": "yes", "u2′": "yes", "start": "yes", "end": "yes", "p": "no", "q": "no"},
-        },
+        tones=WINDOW_TONES | tones,
     )
 
 

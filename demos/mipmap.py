@@ -1,6 +1,5 @@
 """Mipmaps: a pixel's footprint picks the level of the texture to read."""
 
-from dataclasses import replace
 from functools import lru_cache
 from math import hypot
 from typing import Any
@@ -10,7 +9,7 @@ import numpy as np
 from glraster.demo import Call, Dot, Names, Panels, Path, Reason, Step, Why, say
 from glraster.demo.space import Shot
 from glraster.geometry.shapes import Box
-from glraster.kits import shading
+from glraster.kits import shading, space
 from glraster.pipeline.scene import Scene
 from glraster.pipeline.texturing import between_levels, level_of, mipmap, size_of
 
@@ -33,8 +32,7 @@ def call(given: Names) -> Call:
 
 @lru_cache(maxsize=1)
 def shot(scene: Scene) -> Shot:
-    assert scene.material
-    plain = replace(scene, material=replace(scene.material, filter="bilinear"))
+    plain = shading.with_material(scene, filter="bilinear")
     return Shot(scene, other=(say("Without mipmaps: it shimmers when it moves"), plain))
 
 
@@ -45,7 +43,7 @@ def sides(step: Step) -> list[tuple[float, ...]]:
 
 
 def levels(step: Step) -> tuple[int, int]:
-    v = Step(step.run, len(step.run) - 1).vars
+    v = space.at_the_end(step)
     return v.fine, min(v.fine + 1, v.last)
 
 
@@ -87,12 +85,13 @@ def explain(step: Step) -> str:
 
 
 def row(step: Step) -> dict[str, Any]:
-    names = {name: name for name in ("level", "sharp", "blurred")}
-    other = max(hypot(*side) for side in sides(step)) if step.index == 0 else step.run.trace.result
-    return {
-        "step": step.stop,
-        "value": getattr(step.vars, names[step.stop]) if step.stop in names else other,
-    }
+    if step.stop == "footprint":
+        value = max(hypot(*side) for side in sides(step))
+    elif step.stop == "mixed":
+        value = step.run.trace.result
+    else:
+        value = getattr(step.vars, step.stop)
+    return {"step": step.stop, "value": value}
 
 
 def panels(step: Step) -> Panels:
@@ -109,13 +108,9 @@ def panels(step: Step) -> Panels:
 
 
 def why(step: Step) -> Why:
-    v, (across, up) = Step(step.run, len(step.run) - 1).vars, sides(step)
-    s: dict[str, Any] = {
-        "X": across,
-        "Y": up,
-        "ρ": max(hypot(*across), hypot(*up), 1e-9),
-        "λ": Step(step.run, 1).vars.level,
-    }
+    v, (across, up) = space.at_the_end(step), sides(step)
+    s: dict[str, Any] = {"X": across, "Y": up, "ρ": max(hypot(*across), hypot(*up), 1e-9)}
+    s["λ"] = Step(step.run, 1).vars.level
     s |= {"last": v.last, "level": v.level, "fine": v.fine, "t": v.level - v.fine}
     s |= {"sharp": v.sharp[0], "blurred": v.blurred[0], "red": step.run.trace.result[0]}
     return Why(

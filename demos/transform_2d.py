@@ -20,7 +20,6 @@ from glraster.demo import (
     Reason,
     Segment,
     Step,
-    Table,
     Transforms,
     Why,
     paragraph,
@@ -30,7 +29,7 @@ from glraster.demo import (
 from glraster.demo.operations import Kind, Operation, Operations
 from glraster.geometry import plane
 from glraster.geometry.transforms import Matrix, Transform, combine
-from glraster.kits.matrices import column, makers, rows_times, tidy
+from glraster.kits.matrices import column, makers, matrix_panel, rows_times, tidy
 from glraster.kits.plane import moved, plane_demo, point_columns, shape_marks
 
 
@@ -119,9 +118,9 @@ def marks(step: Step) -> Marks:
 
 
 def product_before(step: Step) -> Matrix:
-    return (
-        step.previous.vars.product if step.index and operation(step).name != "copy" else np.eye(3)
-    )
+    if step.index == 0 or operation(step).name == "copy":
+        return np.eye(3)
+    return step.previous.vars.product
 
 
 def point_before(step: Step) -> tuple[float, float]:
@@ -156,7 +155,7 @@ def row(step: Step) -> dict[str, Any]:
 def panels(step: Step) -> Panels:
     yield Transforms(say("Transforms, done from the top"), step.index)
     yield Product(say("This transform × P0"), step.vars.matrix, (*point_before(step), 1))
-    yield Table(say("Product so far"), (), step.vars.product.tolist())
+    yield matrix_panel(say("Product so far"), step.vars.product)
 
 
 DETAIL = Points(0, 64, closed=True, name="detail", tucked=True, whole=False)
@@ -201,20 +200,11 @@ def why(step: Step) -> Why | None:
         return None
     centre, start = pivot(operation(step)) or (0, 0), point_before(step)
     end = moved(step.vars.matrix, [start])[0]
-    s: dict[str, Any] = dict(
-        zip(("x", "y", "x′", "y′"), map(tidy, np.subtract([*start, *end], centre * 2)))
-    )
-    s |= {
-        "M": step.vars.matrix,
-        "P": column(start),
-        "P′": column(end),
-        "product": step.vars.product,
-    }
-    s |= {
-        "before": product_before(step),
-        "A": TRANSFORMS.kinds[name].matrix(*numbers[: len(SYMBOLS[name])]),
-    }
-    s |= {"px": centre[0], "py": centre[1]}
+    s: dict[str, Any] = {"px": centre[0], "py": centre[1], "P": column(start), "P′": column(end)}
+    s["x"], s["y"] = map(tidy, np.subtract(start, centre))
+    s["x′"], s["y′"] = map(tidy, np.subtract(end, centre))
+    s |= {"M": step.vars.matrix, "before": product_before(step), "product": step.vars.product}
+    s["A"] = TRANSFORMS.kinds[name].matrix(*numbers[: len(SYMBOLS[name])])
     about = Reason(
         say(
             "That formula works about the origin. So move the pivot there, apply it as $A$, and "
@@ -263,11 +253,7 @@ demo = plane_demo(
     order=1,
     cover="two-copies",
     summary="Each transform is a 3×3 matrix. Their product does them all, and the order matters.",
-    inputs=[
-        Points(1, 64, closed=True, whole=False),
-        DETAIL,
-        TRANSFORMS,
-    ],
+    inputs=[Points(1, 64, closed=True, whole=False), DETAIL, TRANSFORMS],
     examples={
         "rotate-then-move": HOUSE | {"transforms": "rotate 30; translate 16 2"},
         "move-then-rotate": HOUSE | {"transforms": "translate 16 2; rotate 30"},

@@ -19,7 +19,6 @@ from glraster.demo import (
     Reason,
     Rectangle,
     Step,
-    Table,
     Why,
     paragraph,
     say,
@@ -29,7 +28,7 @@ from glraster.demo.model import Beside
 from glraster.geometry.plane import scale, translate, window_to_viewport
 from glraster.geometry.shapes import Box
 from glraster.geometry.transforms import Matrix, compose
-from glraster.kits.matrices import rows_times, tidy
+from glraster.kits.matrices import matrix_panel, rows_times, tidy
 from glraster.kits.plane import moved, plane_demo, point_columns, shape_marks
 from glraster.trace.values import significant
 
@@ -84,11 +83,7 @@ def action(step: Step) -> str:
     v = step.vars
     by = [(-v.wx0, -v.wy0), (v.sx, v.sy), (v.vx0, v.vy0)][step.index]
     amounts = ", ".join(significant(float(amount)) for amount in by)
-    return say(
-        "{value} by ({amounts})",
-        value="scale" if step.stop == "resize" else "translate",
-        amounts=amounts,
-    )
+    return f"scale by ({amounts})" if step.stop == "resize" else f"translate by ({amounts})"
 
 
 def explain(step: Step) -> str:
@@ -116,16 +111,14 @@ def row(step: Step) -> dict[str, Any]:
 
 def panels(step: Step) -> Panels:
     yield Product(step.stop, getattr(step.vars, step.stop), (*point_before(step), 1))
-    yield Table(say("The product so far"), (), so_far(step).tolist())
+    yield matrix_panel(say("The product so far"), so_far(step))
 
 
 def why(step: Step) -> Why:
     given, (x, y) = step.given, step.given.points[0]
     names = ("left", "bottom", "right", "top")
-    s: dict[str, Any] = {f"w_{name}": side for name, side in zip(names, given.window)} | {
-        "x": x,
-        "y": y,
-    }
+    s: dict[str, Any] = {"x": x, "y": y}
+    s |= {f"w_{name}": side for name, side in zip(names, given.window)}
     s |= {f"v_{name}": side for name, side in zip(names, given.viewport)}
     matrix = window_to_viewport(given.window, given.viewport)
     s |= dict(zip(("x′", "y′"), map(tidy, moved(matrix, [(x, y)])[0])))
