@@ -17,7 +17,10 @@ def no_collecting() -> Iterator[None]:
             gc.enable()
 
 
-def collect_seldom() -> None:
-    """For a process of our own. What is loaded by now stays, and need never be searched again."""
-    gc.freeze()
-    gc.set_threshold(200_000)
+@contextmanager
+def loading() -> Iterator[None]:
+    """Modules stay for good, so what is there by the end need never be searched again."""
+    with no_collecting():
+        yield
+        gc.freeze()
+    bytes(1 << 23)  # after freeing so large a block, glibc keeps a frame's memory for the next

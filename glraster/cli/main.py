@@ -8,7 +8,6 @@ import click
 
 from glraster.base.errors import InputError, NoOpenGLError
 from glraster.base.language import say
-from glraster.base.memory import collect_seldom
 from glraster.cli import (
     checking,
     demos,
@@ -42,8 +41,6 @@ for command in (
 
 
 def main(words: Sequence[str] | None = None) -> NoReturn:
-    if words is None:
-        collect_seldom()
     output.prepare_streams()
     try:
         words = speaking.without_lang(sys.argv[1:] if words is None else words)

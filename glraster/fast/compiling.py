@@ -37,7 +37,8 @@ def fastest(loop: Loop, work: int, *arguments: Any) -> Loop | None:
     global skipped
     if not in_background:
         return patiently(loop, work, *arguments)
-    if loop not in _ready and work > TINY:
+    _spent[loop] += work
+    if loop not in _ready and (work > TINY or _spent[loop] > SMALL):
         _order(loop, arguments)
     if loop in _ready or work <= SMALL:
         return _ready.get(loop, loop)

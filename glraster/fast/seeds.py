@@ -12,6 +12,7 @@ from glraster.raster.pixels import Pixel
 from glraster.raster.seeds import NEIGHBOURS
 
 Size = tuple[int, int]
+_AT_ONCE = 2000  # steps to search
 
 
 class SeedFill:
@@ -47,11 +48,13 @@ class SeedFill:
 
     def from_the_top(self, step: int) -> Iterator[Pixel]:
         """Going back in time, each step that left less under it than all since has a share."""
-        lowest = np.minimum.accumulate(self._kept[step::-1])
         height = self.heights[step]
-        for back in np.flatnonzero(np.diff(lowest, prepend=height) < 0).tolist():
-            yield from reversed(self.pushed(step - back)[: height - lowest[back]])
-            height = lowest[back]
+        for latest in range(step, -1, -_AT_ONCE):
+            some = self._kept[latest::-1][:_AT_ONCE]
+            for earlier in np.flatnonzero(some < height).tolist():
+                if (kept := some[earlier]) < height:
+                    yield from reversed(self.pushed(latest - earlier)[: height - kept])
+                    height = kept
 
 
 def scanline_seed_heights(boundary: Set[Pixel], seed: Pixel, size: Size, ways: int) -> list[int]:

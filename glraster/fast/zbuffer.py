@@ -5,14 +5,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from glraster.fast import compiling
-from glraster.pipeline import stages
-from glraster.pipeline.assembly import Triangles
+from glraster.pipeline.assembly import Triangle, Triangles, assemble
 from glraster.pipeline.mesh import Floats
 from glraster.pipeline.scene import Scene
 from glraster.pipeline.stages import Tally
 from glraster.pipeline.zbuffer import Frame, quantise
 from glraster.raster.pixels import Pixel
-from glraster.raster.triangles import SUBPIXELS, edge, on_screen, owns, reach
+from glraster.raster.triangles import SUBPIXELS, bounding_box, edge, on_screen, owns, reach
 
 LESS, EQUAL, GREATER = 1, 2, 4
 
@@ -40,26 +39,54 @@ class Rules(NamedTuple):
 
 
 def draw(triangles: Triangles, scene: Scene, frame: Frame) -> Tally:
-    """`stages.draw`, which small work is left to. While the window waits for a compile, large
-    work is left undone."""
-    tally = np.zeros((len(triangles.corners), 2), np.int32)
-    arguments = (triangles, Rules.of(scene, clear=False), frame, tally, 0, 1)
-    work = 0 if compiling.is_compiled(rasterize) else _work_of(triangles)
-    loop = compiling.fastest(rasterize, work, *arguments)
+    """`stages.draw`. While the window waits for a compile, large work is left undone."""
+    rules, work = Rules.of(scene, clear=False), _work_of(triangles)
+    tallies = np.zeros((compiling.CORES, len(triangles.corners), 2), np.int32)
+
+    def share(part: int, parts: int) -> tuple[Any, ...]:
+        return triangles, rules, frame, tallies[part], part, parts
+
+    loop = compiling.fastest(rasterize, work, *share(0, 1))
     if loop is rasterize:
-        return stages.draw(triangles, scene, frame)
-    if loop is not None:
-        loop(*arguments)
-    return tally
+        for triangle in assemble(triangles, scene.cull):
+            tallies[0, triangle.number] = draw_one(triangle, scene, frame)
+    elif loop is not None:
+        compiling.run(rasterize, work, share)
+    return tallies.sum(0, np.int32)
+
+
+def draw_one(triangle: Triangle, scene: Scene, frame: Frame) -> tuple[int, int]:
+    """With all the pixels of its box at once, which needs no numba. Gives how many fragments it
+    has, and how many passed."""
+    a, b, c = triangle.corners
+    xs, ys = bounding_box(a.xy, b.xy, c.xy, SUBPIXELS, scene.size)
+    p: Any = np.array(xs, int) * SUBPIXELS, np.array(ys, int)[:, None] * SUBPIXELS
+    sides = ((b.xy, c.xy), (c.xy, a.xy), (a.xy, b.xy))
+    weights = np.array([edge(*side, p) for side in sides])
+    least = np.array([1 - owns(*side) for side in sides])
+    rows, columns = np.nonzero(np.all(weights >= least[:, None, None], axis=0))
+    wa, wb, wc = weights = weights[:, rows, columns]
+    y, x, levels = rows + ys.start, columns + xs.start, (1 << scene.depth_bits) - 1
+    z = (wa * a.z + wb * b.z + wc * c.z) / (wa + wb + wc)
+    z = (np.floor(z * levels + 0.5) * (1 / levels)).astype(np.float32)
+    passes = np.broadcast_to(scene.nearer(z, frame.depth[y, x]), z.shape)
+    where = y[passes], x[passes]
+    pa, pb, pc = (weights[:, passes] * [[a.over_w], [b.over_w], [c.over_w]])[..., None]
+    mixed = pa * a.rgb + pb * b.rgb + pc * c.rgb
+    frame.color[where] = mixed * (255 / (pa + pb + pc)) * triangle.tint + 0.5
+    frame.ids[where] = triangle.face
+    if scene.tests_depth:
+        frame.depth[where] = z[passes]
+    return len(z), int(passes.sum())
 
 
 def _work_of(triangles: Triangles) -> int:
-    """About how many pixels will be tested, and a little for each triangle."""
-    setup = 10 * len(triangles.corners)
+    """In turns of a plain loop, of which numpy does a pixel in a tenth."""
+    setup = 60 * len(triangles.corners)
     if setup > compiling.SMALL:
         return setup
     sides = np.ptp(triangles.xy[triangles.corners], axis=1) // SUBPIXELS
-    return setup + int(sides.prod(axis=1).sum())
+    return setup + int(sides.prod(axis=1).sum()) // 10
 
 
 def rasterize(

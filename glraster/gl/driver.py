@@ -14,6 +14,7 @@ import sys
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
+from glraster.base.memory import loading
 from glraster.gl.advice import missing, no_imgui
 
 __all__ = ["GL", "HAS_DISPLAY", "glfw", "imgui", "missing"]
@@ -46,13 +47,14 @@ def _load_opengl() -> Any:
 
 
 try:
-    if find_spec("imgui_bundle"):
-        from imgui_bundle import imgui
-    import glfw
+    with loading():
+        if find_spec("imgui_bundle"):
+            from imgui_bundle import imgui
+        import glfw
 
-    glfw.ERROR_REPORTING = "raise"
-    HAS_DISPLAY = _start()
-    GL = _load_opengl()
+        glfw.ERROR_REPORTING = "raise"
+        HAS_DISPLAY = _start()
+        GL = _load_opengl()
 except Exception as error:  # a missing library shows as an import, attribute or GLFW error
     raise missing(error) from error
 

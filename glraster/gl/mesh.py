@@ -69,18 +69,18 @@ class MeshView:
     def __init__(self) -> None:
         self._target: Framebuffer | None = None
         self._key: object = None
-        self.depth: Any = None  # of what was last drawn, indexed [y, x] with y up
+        self.depth: Any = None  # of what was last finished, indexed [y, x] with y up
+        self._unread = False
 
-    def draw(
+    def begin(
         self,
-        viewport: tuple[int, int, int, int],
+        size: tuple[int, int],
         key: object,
         mesh: Corners,
         clip_from_model: Floats,
         paper: tuple[float, ...],
         wire: float,
     ) -> None:
-        size = viewport[2:]
         if self._target is None or self._target.size != size:
             self.close()
             self._target, self._key = Framebuffer(*size), None
@@ -91,8 +91,18 @@ class MeshView:
                 clear(*paper)
                 program("mesh").use(clip_from_model=clip_from_model, wire=wire)
                 program("mesh").draw(GL.GL_TRIANGLES, *mesh)
-                self.depth = read_pixels(size, GL.GL_DEPTH_COMPONENT, 1, np.float32)[..., 0]
+            GL.glFlush()
+            self._unread = True
+
+    def finish(self, viewport: tuple[int, int, int, int]) -> bool:
+        """Wait for the picture, and show it. Tells whether `depth` is new."""
+        assert self._target
+        new, self._unread = self._unread, False
+        if new:
+            with self._target.bound():
+                self.depth = read_pixels(viewport[2:], GL.GL_DEPTH_COMPONENT, 1, np.float32)[..., 0]
         self._target.copy_to_current(*viewport[:2])
+        return new
 
     def close(self) -> None:
         if self._target is not None:

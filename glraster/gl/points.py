@@ -35,7 +35,7 @@ class PointView:
 
     def __init__(self) -> None:
         self._turns = _Turns()
-        self._cells = _Cells(self._turns, keeps=6)
+        self._cells = _Cells(self._turns, keeps=16)
 
     def draw(
         self,
@@ -80,6 +80,9 @@ class _Cells:
         self._kept: list[_Cells] = []  # large layers that were drawn lately, the latest last
 
     def plot(self, layers: Sequence[Layer], size: Size, sides: Sides) -> Framebuffer:
+        large = bool(self._keeps and layers and len(layers[0].xy) > _MANY)
+        if large and len(layers) == 1:
+            return self._keeper_of(layers[0], size).plot(layers, size, sides)
         if self._target is None or self._target.size != size:
             self.close()
             self._target = Framebuffer(*size)
@@ -87,8 +90,8 @@ class _Cells:
             return self._target
         self._layers, self._sides = layers, sides
         with self._target.bound():
-            if self._keeps and layers and len(layers[0].xy) > _MANY:
-                self._keeper_of(layers[0]).plot(layers[:1], size, sides).copy_to_current()
+            if large:
+                self._keeper_of(layers[0], size).plot(layers[:1], size, sides).copy_to_current()
                 layers = layers[1:]
             else:
                 clear()
@@ -100,10 +103,11 @@ class _Cells:
                     program("points").draw(GL.GL_POINTS, *_worth_drawing(layer, size, sides))
         return self._target
 
-    def _keeper_of(self, layer: Layer) -> "_Cells":
+    def _keeper_of(self, layer: Layer, size: Size) -> "_Cells":
         """The one that has it; or else a new one, or the one that was used longest ago."""
+        most = min(self._keeps, 3_000_000 // (size[0] * size[1]) + 1)
         having = [i for i, one in enumerate(self._kept) if one._layers[0] is layer]
-        if having or len(self._kept) == self._keeps:
+        if having or len(self._kept) >= most:
             self._kept.append(self._kept.pop(min(having, default=0)))
         else:
             self._kept.append(_Cells(self._turns))

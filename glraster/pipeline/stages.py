@@ -101,5 +101,7 @@ def cleared(scene: Scene) -> Frame:
     return Frame(
         np.full(shape, -1, np.int32),
         np.full(shape, depth, np.float32),
-        np.full((*shape, 3), 255 * scene.background[0], np.uint8),
+        np.full(
+            (*shape, 3), int(255 * scene.background[0]), np.uint8
+        ),
     )

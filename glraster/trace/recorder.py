@@ -4,6 +4,7 @@ import dis
 import inspect
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from types import CodeType, FrameType
 from typing import Any, NamedTuple
 
@@ -87,17 +88,17 @@ class Recorder:
             self._watch_less()
         before = sys.gettrace()
         sys.settrace(self._on_call)
-        try:
-            self.result = self.call(self._unwatched)
-            if inspect.isgenerator(self.result):
-                self._drain(self.result)
-        except _Enough:
-            return self
-        except (Exception, CutOff, SystemExit) as error:
-            self.error = error
-        finally:
-            sys.settrace(before)
-        self._close()
+        with suppress(_Enough):
+            try:
+                self.result = self.call(self._unwatched)
+                if inspect.isgenerator(self.result):
+                    self._drain(self.result)
+            except (Exception, CutOff, SystemExit) as error:
+                self.error = error
+            finally:
+                sys.settrace(before)
+            self._close()
+        self._last, self._running = None, {}  # a frame holds us, and all its callers' variables
         return self
 
     def _watch_less(self) -> None:
@@ -230,10 +231,7 @@ class Recorder:
             self.produced = list(self.result)
         unfinished = self.error or len(self.produced) > self._told or (gathers and not self.count)
         if unfinished and self._last is not None:
-            try:
-                self._note(*self._last, "end")
-            except _Enough:
-                return
+            self._note(*self._last, "end")
 
 
 def _is_yielding(frame: FrameType) -> bool:

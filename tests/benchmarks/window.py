@@ -19,7 +19,6 @@ WHILE_COMPILING = "times = [frames(1) for _ in iter(compiling.busy, False)]"
 def first_frames(words, env, rounds=9):
     """From the start of the process, for this command and for the bare window."""
     ours = f"""
-import sys
 from glraster.cli.main import main
 from glraster.gl.driver import glfw
 swap = glfw.swap_buffers
@@ -27,8 +26,7 @@ def last_swap(window):
     swap(window)
     {LEAVE}
 glfw.swap_buffers = last_swap
-sys.argv[1:] = {words!r}
-main()
+main({words!r})
 """
 
     def until_first_frame(code):

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import glraster
-from glraster.fast import compiling
+from glraster.fast import compiling, zbuffer
 from glraster.fast import mesh as fast
 from glraster.meshes.models import MODELS, torus
 from glraster.pipeline import stages
@@ -17,6 +17,19 @@ from glraster.pipeline.mesh import Mesh
 from glraster.pipeline.scene import Scene
 from glraster.pipeline.zbuffer import DEPTH_FUNCTIONS
 from tests.gl.test_depth_against_gl import random_scene
+
+
+def drawing_with(loop_for):
+    def draw(*arguments):
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(compiling, "fastest", loop_for)
+            return zbuffer.draw(*arguments)
+
+    return draw
+
+
+by_arrays = drawing_with(lambda loop, *_: loop)
+by_numba = drawing_with(lambda loop, _, *given: compiling.patiently(loop, 10**9, *given))
 
 
 @pytest.mark.parametrize("name", [*MODELS, "fine"])
@@ -32,7 +45,11 @@ def test_the_fast_path_equals_the_textbook_pipeline_to_the_last_bit(name):
         }
         matrices = {"clip_from_eye": scene.clip_from_model, "eye_from_world": np.eye(4)}
         scene = replace(scene, size=(203, 117), depth_range=(i % 2 / 7, 1), **options, **matrices)
-        assert all(map(np.array_equal, fast.render(scene), stages.render(scene).frame)), i
+        textbook = stages.render(scene)
+        assert all(map(np.array_equal, fast.render(scene), textbook.frame)), i
+        for twin in (by_numba, by_arrays) if name != "fine" else (by_numba,):
+            _, frame, tally = stages.render(scene, twin)
+            assert all(map(np.array_equal, (*frame, tally), (*textbook.frame, textbook.tally))), i
 
 
 @pytest.mark.parametrize("compiled", [False, True])
@@ -43,7 +60,8 @@ def test_spans_end_by_the_fill_rule_where_edges_meet_pixel_centres(compiled, mon
     for _ in range(60):
         centres = (rng.integers(0, 16, (6, 3)) + 0.5) / 8 - 1
         scene = Scene(Mesh(centres, np.arange(6).reshape(2, 3)), (16, 16), clip_from_eye=np.eye(4))
-        assert all(map(np.array_equal, fast.render(scene), stages.render(scene).frame))
+        for twin in (fast.render(scene), stages.render(scene, by_arrays).frame):
+            assert all(map(np.array_equal, twin, stages.render(scene).frame))
 
 
 def python(code, **env):

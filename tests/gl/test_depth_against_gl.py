@@ -29,7 +29,7 @@ def by_gl(scene):
 
 
 def by_hand(scene):
-    """As the demos draw it. tests/fast holds this loop equal to the textbook's, to the last bit."""
+    """As the demos draw it. tests/fast holds that equal to the textbook's, to the last bit."""
     return render(scene, zbuffer.draw).frame
 
 

@@ -1,10 +1,12 @@
 import gc
 import sys
 import tracemalloc
+import weakref
 from fractions import Fraction
 
 import pytest
 
+from glraster.base.memory import no_collecting
 from glraster.raster import lines
 from glraster.trace.branches import telling_rows
 from glraster.trace.call import Call
@@ -182,3 +184,14 @@ def test_a_late_steps_statements_are_those_of_a_run_that_was_watched_throughout(
     trace = record(call)
     watched = Recorder(call, trace.listing, 10**6, detail=range(101)).run().lines
     assert [trace.lines(i) for i in range(101)] == list(watched.values())
+
+
+@pytest.mark.parametrize("name", ["look-at", "pipeline", "bresenham"])
+def test_a_run_is_freed_as_soon_as_it_is_dropped(name):
+    """In a drag there is a new one for every frame, and the collector comes too seldom."""
+    with no_collecting():
+        run = run_demo(name)
+        run.trace.lines(1)
+        alive = weakref.ref(run)
+        del run
+        assert alive() is None

@@ -99,7 +99,7 @@ def test_the_window_goes_on_while_the_loop_compiles(viewer, monkeypatch):
     monkeypatch.setattr(compiling, "_compile", lambda *a: (release.wait(), real(*a)))
     for name, value in (("_ready", {}), ("_threads", {}), ("in_background", True)):
         monkeypatch.setattr(compiling, name, value)
-    robot.session.change("size", "1024x768")
+    robot.session.change("size", "2048x1536")
     robot.press("d")
     assert robot.session.waiting
     release.set()

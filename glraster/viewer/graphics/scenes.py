@@ -135,10 +135,17 @@ def _layers(
         return surface.keep(
             name, (comparison, palette), lambda: layers.diff_layers(comparison, palette)
         ), say("Diff")
-    shown = surface.keep(
-        name,
-        (run, step, palette),
-        lambda: session.safely(lambda: layers.hand_layers(run, step, palette)) or [],
+    shown = (
+        session.safely(
+            lambda: surface.keep_each(
+                "hand layers",
+                run,
+                (step, palette),
+                lambda: layers.hand_layers(run, step, palette),
+                _most_to_keep(len(run.strokes)),
+            )
+        )
+        or []
     )
     if ahead and step < len(run) - 1:
         shown = [
@@ -146,6 +153,11 @@ def _layers(
             *shown,
         ]
     return shown, say("Hand: {title}", title=session.run.title)
+
+
+def _most_to_keep(pixels: int) -> int:
+    """How many steps' pictures of this size."""
+    return min(max(2_000_000 // (pixels + 1), 2), 16)
 
 
 def _marks(surface: Surface, session: Session, shows: str, zoom: float) -> list[Mark]:
@@ -174,7 +186,7 @@ def _buffer(surface: Surface, session: Session, run: SpaceRun, place: Place, zoo
             (run, place.shows, surface.palette),
             what,
             lambda: _own_buffer(surface, session, run, place, cursor),
-            most=6,
+            _most_to_keep(run.scene.size[0] * run.scene.size[1]),
         )
     else:
         shown, title = _layers(surface, session, place, False, False)

@@ -222,6 +222,8 @@ class App:
         self._draw_dialogs()
         imgui.end()
         imgui.render()
+        if ui.finish():
+            ui.wake()
         imgui.backends.opengl3_render_draw_data(imgui.get_draw_data())
         if len(imgui.get_current_context().input_events_queue):
             ui.wake()

@@ -5,7 +5,6 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from glraster.base.memory import collect_seldom
 from glraster.fast import compiling
 from glraster.gl import context
 from glraster.gl.driver import glfw, imgui
@@ -37,7 +36,6 @@ def _centred(wanted: int, start: int, room: int, before: int, after: int) -> tup
 
 class Window:
     def __init__(self, screen: Screen | None, theme: str = "light", scale: float = 1.0) -> None:
-        collect_seldom()
         self.handle = context.window()
         glfw.ERROR_REPORTING = "ignore"  # from here on they are trifles, such as an empty clipboard
         self.app = App(screen, theme, scale)

@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from glraster.demo.space import Outside
@@ -31,6 +32,7 @@ def unit(colour: Colour, opacity: float = 1.0) -> tuple[float, float, float, flo
 class WindowSurface(Surface):
     def __init__(self) -> None:
         self._gl_objects: dict[str, Any] = {}
+        self._unfinished: Callable[[], bool] | None = None
         self._widths: dict[tuple[str, int, Style], float] = {}
 
     @abstractmethod
@@ -52,6 +54,7 @@ class WindowSurface(Surface):
         return self._gl_objects[name]
 
     def close(self) -> None:
+        self._unfinished = None
         while self._gl_objects:
             self._gl_objects.popitem()[1].close()
 
@@ -130,6 +133,15 @@ class WindowSurface(Surface):
         )
         key = (scene, orbit.clip_from_scene.tobytes(), paper)
         wire = self.density * (len(scene.corners) <= MOST_WIRED)
-        view = self.gl_object("outside", MeshView)
-        view.draw(self.viewport(orbit.rect), key, mesh, orbit.clip_from_scene, paper, wire)
+        view, viewport = self.gl_object("outside", MeshView), self.viewport(orbit.rect)
+        view.begin(viewport[2:], key, mesh, orbit.clip_from_scene, paper, wire)
+        if view.depth is None:
+            view.finish(viewport)
+        self._unfinished = partial(view.finish, viewport)
         return view.depth
+
+    def finish(self) -> bool:
+        """The driver draws the mesh while the rest of the frame is set, so the lines that it hides
+        are a frame late. Tells whether another frame is needed for them."""
+        last, self._unfinished = self._unfinished, None
+        return last is not None and last()
