@@ -64,8 +64,9 @@ def gallery() -> str:
 
 if __name__ == "__main__":
     language.use("en")
-    export("viewer.gif", "bresenham 0,0 7,3 --frame 1100x680")
-    export("own-program.png", f"{DOCS}/examples/lab1.cpp --step 9 --frame 1200x720")
+    export("viewer.gif", "bresenham 0,0 7,3 --why --frame 1050x700")
+    export("own-program.png", f"{DOCS}/examples/lab1.cpp --step 9 --frame 1050x700")
+    export("presenting.png", "circle --radius 7 --step 4 --table --theme dark --frame 1050x700")
     editor()
     language.use("zh")
     export("chinese.png", "midpoint --why --frame 1200x720")
