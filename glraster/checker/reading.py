@@ -131,7 +131,9 @@ def _placed(reading: Reading, task: Task, probes: Probes, takes_centre: bool) ->
         return reading
     if reading.channel in ("drawn", "block") and takes_centre:
         drawn = what_is_drawn(probes[0][1])
-        if drawn.channel.startswith("helper") and drawn.on_screen != Units():
+        first, moved = (outcome.points(drawn.channel) for _, outcome in (probes[0], probes[-1]))
+        # A helper whose arguments do not move with the input adds the centre itself.
+        if drawn.channel.startswith("helper") and drawn.on_screen != Units() and first != moved:
             return Reading(drawn.channel)
     scale = np.ones(2)
     if not takes_centre:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from glraster.base.errors import InputError
 from glraster.checker import roles, stepping
 from glraster.checker.finding import jobs_in
+from glraster.checker.reading import Reading
 from glraster.checker.result import as_sentence
 from glraster.checker.task import Case, Task
 from glraster.checker.trying import Way, find_way
@@ -36,7 +37,7 @@ from glraster.programs.tracing import pixels_by_stroke, trace_of
 from glraster.raster.pixels import Pixel
 from glraster.running.catalog import Entry
 from glraster.trace.record import Trace
-from glraster.trace.sentences import paragraph, say
+from glraster.trace.sentences import message, paragraph, say
 
 SECONDS = 10  # of processor time
 
@@ -119,10 +120,10 @@ def demo_of(path: Path) -> Entry:
         topic=say("Your program"),
         summary=say("The program has not started. Saving its file runs it again."),
         inputs=[
-            Text("input", "", tucked=not reads),
-            Clicks("click", "", tucked=not re.search("mouse", program.text, re.I)),
-            Text("keys", "", tucked=True),
-            Text("arguments", "", tucked=True),
+            Text(message("input"), "", tucked=not reads),
+            Clicks(message("click"), "", tucked=not re.search("mouse", program.text, re.I)),
+            Text(message("keys"), "", tucked=True),
+            Text(message("arguments"), "", tucked=True),
         ],
         examples={"as-it-is": {}},
         call=lambda given: _traced(program, ways, given),
@@ -157,7 +158,7 @@ def _traced(program: Program, ways: list[Way], given: Names) -> Trace:
     )
     with program.running() as runner:
         given.outcome = outcome = runner.run(plan)
-    drawn = what_is_drawn(outcome)
+    drawn = what_is_drawn(outcome, helpers=not any(map(_helper_may_add_the_centre, ways)))
     given.drawn, by_stroke = drawn, pixels_by_stroke(outcome, drawn)
     lines = outcome.points("segment")[:500] * (drawn.channel != "segment")
     given.backdrop = [pixel for line in lines for pixel in along(line, drawn.on_screen)]
@@ -166,6 +167,10 @@ def _traced(program: Program, ways: list[Way], given: Names) -> Trace:
     given.extra = {pixel for verdict in verdicts for pixel in verdict.extra}
     given.missing = {pixel for verdict in verdicts for pixel in verdict.missing}
     return trace_of(program, plan, outcome, by_stroke)
+
+
+def _helper_may_add_the_centre(way: Way) -> bool:
+    return way.reading == Reading("drawn") and "cx" in way.binding.variables.values()
 
 
 def _shapes(ways: list[Way], outcome: Outcome, by_stroke: list[list[Pixel]]) -> Iterator[Shape]:
@@ -187,7 +192,7 @@ def _judge(pair: Pair) -> Callable[[Pixel], Cause | None]:
     wrong = pair.given.extra | pair.given.missing
     judged = {pixel for shape in pair.given.shapes for pixel in shape.pixels}
     others = set(pair.hand.pixels()) - judged
-    besides = Cause("besides", say("The program draws this apart from the algorithm."))
+    besides = Cause(message("besides"), say("The program draws this apart from the algorithm."))
     return lambda pixel: (
         None if pixel in wrong else besides if pixel in others else stepping.ALLOWED
     )

@@ -64,9 +64,9 @@ def _step(values: Any) -> float:
     return float(gaps.sum() / counts.round().sum()) if on_it else 0
 
 
-def what_is_drawn(outcome: Outcome) -> Drawn:
+def what_is_drawn(outcome: Outcome, helpers: bool = True) -> Drawn:
     """A list that the points were first put into comes before the drawing itself, as the algorithm
-    is there; then a helper's arguments, which are the program's own units."""
+    is there; then, with `helpers`, a helper's arguments, which are the program's own units."""
     points, blocks, segments = map(outcome.points, ("drawn", "block", "segment"))
     if len(blocks) > len(points) and len(set(map(tuple, blocks))) > 2:
         channel, points = "block", blocks
@@ -85,7 +85,7 @@ def what_is_drawn(outcome: Outcome) -> Drawn:
         for name in dict.fromkeys(s[0] for s in outcome.strokes)
         if name.startswith(("kept", "local"))
     ]
-    for other in [*lists, *outcome.channels("helper")]:
+    for other in lists + outcome.channels("helper") * helpers:
         if same := _from_to(points, outcome.points(other), other.startswith("helper")):
             return Drawn(other, Units(), same)
     units = units_of(points, channel == "block") or _window(outcome)

@@ -55,6 +55,10 @@ def variations(text: str, names: Iterable[str]) -> Iterator[tuple[int, str]]:
     for sign, term in pairwise(tokens):
         if sign[0] in "+-*" and re.fullmatch(r"[\w.]+", term[0]):
             yield 1, text[: sign.start()] + text[term.end() :]
+    for pair in re.finditer(r"(\w+)(,\s*|\s*[<>]=?\s*)(\w+)", text):
+        if {pair[1], pair[3]} <= names and _are_akin(pair[1], pair[3]):
+            both = f"abs({pair[1]}){pair[2]}abs({pair[3]})"
+            yield 1, text[: pair.start()] + both + text[pair.end() :]
 
 
 def _are_akin(a: str, b: str) -> bool:

@@ -107,6 +107,7 @@ def breaks_when_vertical(failed: list[Trial], passed: list[Trial]) -> bool:
 def beyond(case: Case) -> set[Pixel]:
     """Just past the far end, where a loop that steps before it plots ends up."""
     (x, y), (dx, dy) = case.points[1], run(case)
+    dx, dy = dx * (steepness(case) <= 0), dy * (steepness(case) >= 0)
     return {(x + i, y + j) for i in (-1, 0, 1) for j in (-1, 0, 1) if i * dx + j * dy > 0}
 
 

@@ -124,5 +124,5 @@ class Build:
             for name in names
             if re.search(rf"{kinds}\b{name}\b(?!\s*[(\[])", source)
             and not re.search(rf"\b{name}\s*(\.|->|\[)|const\b[^;,(]*\b{name}\b", source)
-            and not re.search(rf"{kinds}\b{name}\s*=", self.lines[line - 1])
+            and not re.search(rf"({kinds}|,\s*)\b{name}\s*=", self.lines[line - 1])
         ]

@@ -46,6 +46,7 @@ class _Instrumenter:
             for slot in outline.globals
             if slot.shape in shown and slot.name in function.mentions and not slot.name.isupper()
         ]
+        self.numbers = {slot.name for slot in outline.globals if slot.shape in shown}
         self.unset: set[str] = set()  # declared, but so far holding rubbish
 
     def rewrite(self, body: Node) -> None:
@@ -53,10 +54,17 @@ class _Instrumenter:
         if self.is_helper and (xy := plotted(function)):
             start += f'glr::call(".note helper:{function.short_name}", {xy[0]}, {xy[1]});'
         if function.name in self.hooks.functions:
-            self.sites.append(Site(function.line, self.parameters, False, function.name))
+            inputs = [*self.parameters, *self._global_inputs(body)]
+            self.sites.append(Site(function.line, inputs, False, function.name))
             start += f"if (glr::traced) {self._snap()};"
         self.edits.replace(body.start_byte + 1, body.start_byte + 1, start)
         self.visit(body, self.parameters)
+
+    def _global_inputs(self, body: Node) -> list[str]:
+        """Those that are declared before the function, whether it or a helper uses them."""
+        before = (n for n in self.edits.root.children if n.end_byte < body.start_byte)
+        known = {text(p[-1]) for n in before if n.type == "declaration" for p in syntax.declared(n)}
+        return sorted(self.numbers & known & self.hooks.variables - self.function.own)
 
     def visit(self, node: Node, scope: list[str]) -> None:
         kind, line = node.type, syntax.line(node)
@@ -66,6 +74,7 @@ class _Instrumenter:
                 if child.type == "declaration":
                     self._declare(child, scope)
                     if "=" in text(child):
+                        line = syntax.line(child)
                         self.edits.wrap(child, f"glr::on({line}); ", f" {self._done(line, scope)};")
                 elif child.type.endswith(("statement", "for_range_loop")):
                     self.visit(child, scope)

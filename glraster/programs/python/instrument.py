@@ -53,7 +53,8 @@ class _Instrumenter(ast.NodeTransformer):
                 text = f"{PROBE}.helper({'helper ' + node.name!r}, {xy[0]}, {xy[1]})"
                 node.body.insert(0, _code(text, node))
             if self.function.name in self.hooks.functions:
-                node.body.insert(0, _code(f"{PROBE}.enter({self.function.name!r})", node))
+                text = f"{PROBE}.enter({self.function.name!r}, {sorted(self.hooks.variables)})"
+                node.body.insert(0, _code(text, node))
 
     def visit(self, node: ast.AST) -> Any:
         if isinstance(node, Definition):

@@ -94,13 +94,15 @@ class Probe:
             name: shown for name, value in found.items() if (shown := _shown(value)) is not None
         }
 
-    def enter(self, function: str) -> None:
+    def enter(self, function: str, inputs: Sequence[str]) -> None:
+        """The `inputs` may be globals that only its helpers name."""
         if self._traced:
             frame = sys._getframe(1)
             lists = {
                 n: plain(v) for n, v in frame.f_locals.items() if type(v) is list and len(v) < 99
             }
-            self.recording.enter(function, self.variables(frame) | lists)
+            shared = {n: _shown(frame.f_globals[n]) for n in inputs if n in frame.f_globals}
+            self.recording.enter(function, shared | self.variables(frame) | lists)
 
     # Inputs
 
