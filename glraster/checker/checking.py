@@ -29,7 +29,11 @@ def check_file(path: Path, function: str | None = None, task: str | None = None)
     with jobs[0].program.keeping_runners(), ThreadPoolExecutor(os.cpu_count()) as pool:
         results = sifted(list(pool.map(judge, jobs)))
         if all(result.verdict == "skipped" for result in results):
-            results.insert(0, judge(whole_file(jobs[0].program, task and task_named(task))))
+            whole = judge(whole_file(jobs[0].program, task and task_named(task)))
+            if not whole.job.program.fault and any(job.skipped for job in jobs):
+                why = say("only plain shapes are checked, not antialiased, wide or dashed ones")
+                whole = whole._replace(obstacle=Crash("styled", why, None))
+            results.insert(0, whole)
         return list(pool.map(located, results))
 
 

@@ -14,7 +14,7 @@ from glraster.checker.report import WORDS
 from glraster.checker.result import Result
 from glraster.checker.tasks import course
 from glraster.programs.suffixes import SUFFIXES
-from glraster.trace.sentences import say
+from glraster.trace.sentences import message, say
 
 
 class Marked(NamedTuple):
@@ -63,13 +63,14 @@ def tasks_of(marked: list[Marked]) -> list[str]:
 
 
 def table(marked: list[Marked], details: bool) -> tuple[list[str], list[list[str]]]:
-    tasks = tasks_of(marked)
+    """With `details` it is for a file, whose headings and verdicts scripts rely on in English."""
+    tasks, worded = tasks_of(marked), str if details else say
 
     def cell(result: Result | None) -> str:
         if result is None:
-            return "missing"
-        word = WORDS[result.verdict] if details else say(WORDS[result.verdict])
-        return ": ".join(filter(None, [word, result.case, result.diagnosis])) if details else word
+            return "missing" if details else say("no answer")
+        more = [result.case, result.diagnosis] * details
+        return ": ".join(filter(None, [worded(WORDS[result.verdict]), *more]))
 
     rows = [
         [
@@ -80,7 +81,8 @@ def table(marked: list[Marked], details: bool) -> tuple[list[str], list[list[str
         ]
         for one in marked
     ]
-    return ["submission", "passed", *tasks, "problem"], rows
+    *first, last = map(worded, (message("submission"), message("passed"), message("problem")))
+    return [*first, *tasks, last], rows
 
 
 def _mark(name: str, files: list[Path], task: str | None) -> Marked:

@@ -67,7 +67,8 @@ def _failure(result: Result) -> list[str]:
     job = result.job
     if not result.failures:
         lines = [f"{job.path.name}, {result.fault}" if result.line else result.fault]
-        if result.verdict == "unjudged" and not job.program.fault:
+        is_styled = result.obstacle and result.obstacle.kind == "styled"
+        if result.verdict == "unjudged" and not (job.program.fault or is_styled):
             advice = message(
                 "`glraster run` shows what it draws. For a verdict, name a function that takes "
                 "the inputs of {signature}: FILE:FUNCTION --task {task}"

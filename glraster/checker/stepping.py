@@ -15,7 +15,7 @@ from glraster.running.catalog import Entry
 from glraster.trace.record import Trace
 from glraster.trace.sentences import message, paragraph, say, say_n
 
-ALLOWED = Cause("allowed", message("Not the other side's choice, but just as right."))
+ALLOWED = Cause(message("allowed"), message("Not the other side's choice, but just as right."))
 
 
 def row(step: Step) -> Mapping[str, Any]:

@@ -12,6 +12,7 @@ from glraster.base.language import message
 from glraster.cli import options
 from glraster.cli.progress import progress_bar
 from glraster.cli.viewing import open_window
+from glraster.programs.suffixes import C_SUFFIXES
 from glraster.trace.sentences import say
 from glraster.trace.tables import as_csv, as_plain
 
@@ -106,6 +107,8 @@ def starter(task: str, output: Path | None) -> None:
     from glraster.checker.starter import starter
 
     name, text = starter(task)
+    if output and output.suffix.lower() in C_SUFFIXES:
+        raise InputError(say("a starter is in Python; for C or C++, check any program as it is"))
     if os.path.lexists(path := output or Path(name)):
         raise InputError(
             say("{path} exists already, and is left as it is; name another with -o", path=str(path))

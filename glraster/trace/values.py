@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Sized
 from fractions import Fraction
 from itertools import islice
+from pathlib import PurePath
 from typing import Any
 
 import numpy as np
@@ -32,7 +33,7 @@ def show(value: Any, places: int = 3) -> str:
     match value:
         case None:
             return ""
-        case str() | bool() | int():
+        case str() | bool() | int() | PurePath() | Exception():
             return str(value)
         case Fraction() if 100 % value.denominator and value.denominator < 100_000:
             return str(value)

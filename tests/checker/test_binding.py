@@ -6,8 +6,14 @@ from pathlib import Path
 
 import pytest
 
+import glraster
+from glraster.checker import watching
 from glraster.checker.checking import check_file
+from glraster.checker.task import Trial
+from glraster.checker.tasks import lines
+from glraster.programs.plan import Outcome
 from glraster.programs.program import Program
+from glraster.viewer.state.session import Session
 
 CASES = Path(__file__).parent / "cases"
 LAB = Path(__file__).parents[2] / "docs/examples/lab1.cpp"
@@ -152,3 +158,78 @@ def test_habits_that_must_compile(name, head, habit):
 def test_a_task_s_own_function_keeps_those_of_other_tasks_from_being_tried():
     results = check_file(CASES.parent / "solutions/plain.py", task="fill")
     assert [(result.job.name, result.verdict) for result in results] == [("fill", "pass")]
+
+
+CIRCLE = """
+xc, yc, r = 320, 240, 100
+def plot(x, y):
+    glVertex2i(x + xc, y + yc)
+def midpoint_circle():
+    x, y, p = 0, r, 1 - r
+    glBegin(GL_POINTS)
+    while x <= y:
+        for a, b in (x, y), (y, x):
+            plot(a, b); plot(-a, b); plot(a, -b); plot(-a, -b)
+        x += 1
+        if p >= 0:
+            y -= 1
+            p -= 2 * y
+        p += 2 * x + 1
+    glEnd()
+midpoint_circle()
+"""
+
+
+def test_a_helper_may_add_the_centre():
+    Path("mine.py").write_text(f"from OpenGL.GL import *\n{CIRCLE}")
+    assert [result.verdict for result in check_file(Path("mine.py"))] == ["pass"]
+    run = Session(watching.demo_of(Path("mine.py"))).run
+    assert set(run.final.pixels()) == set(glraster.circle((320, 240), 100))
+    assert [shape.case.center for shape in run.given.shapes] == [(320, 240)]
+
+
+def test_a_difference_without_abs_is_found_on_its_line():
+    loop = DDA.replace("    steps", "    dx, dy = x1 - x0, y1 - y0\n    steps", 1)
+    loop = loop.replace("abs(x1 - x0), abs(y1 - y0)", "dx, dy").replace("plot(", "yield (")
+    Path("mine.py").write_text(loop)
+    assert check_file(Path("mine.py"))[0].line == 4
+
+
+def test_a_wrong_last_pixel_is_no_missing_endpoint():
+    def line(x0, y0, x1, y1):
+        *most, (x, y) = glraster.line((x0, y0), (x1, y1))
+        return {*most, (x + (abs(y1 - y0) > abs(x1 - x0)), y)}
+
+    trials = []
+    for case in lines.cases():
+        answer = line(*lines.LINE.arguments(case))
+        trials.append(Trial(case, answer, None, lines.LINE.judge(case, answer), Outcome()))
+    failed = [trial for trial in trials if trial.failed]
+    assert failed
+    assert not lines.lacks_an_endpoint(failed, [])
+
+
+@pytest.mark.skipif(not shutil.which("g++"), reason="needs g++")
+def test_a_fault_in_a_c_declaration_is_found_on_its_line():
+    Path("mine.c").write_text(
+        "#include <graphics.h>\nvoid bresenham(int x0, int y0, int x1, int y1)\n{\n"
+        "  int dx = abs(x1 - x0), dy = abs(y1 - y0);\n  int p = 2 * dy + dx;\n  int y = y0;\n"
+        "  for (int x = x0; x <= x1; x++) {\n    putpixel(x, y, 15);\n"
+        "    if (p >= 0) { y++; p -= 2 * dx; }\n    p += 2 * dy;\n  }\n}\n"
+    )
+    assert check_file(Path("mine.c"))[0].line == 5
+
+
+def test_an_antialiased_line_is_said_not_to_be_checked(cli):
+    Path("mine.py").write_text(DDA.replace("dda", "wu_line"))
+    out = cli("check", "mine.py")[1]
+    assert "only plain shapes are checked" in out
+    assert "--task" not in out
+
+
+def test_paths_are_printed_and_a_starter_is_never_python_in_a_c_file(cli):
+    Path("class").mkdir()
+    shutil.copy(CASES / "line_xs_ys.py", "class")
+    assert cli("check", "class", "--csv", "marks.csv")[1].splitlines()[1] == "marks.csv"
+    assert "a starter is in Python" in cli("starter", "line", "-o", "lab.cpp")[2]
+    assert not Path("lab.cpp").exists()
