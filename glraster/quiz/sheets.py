@@ -20,7 +20,7 @@ _STYLES = {".md": "markdown", ".tex": "latex"}
 _PAGE = {
     "markdown": "# {title}\n\n{body}\n",
     "latex": r"""\documentclass{{{kind}}}
-\parindent0pt
+\parindent0pt \parskip8pt \topmargin-18mm \textheight240mm
 \renewcommand{{\arraystretch}}{{1.5}}
 \begin{{document}}
 \section*{{{title}}}
@@ -30,10 +30,7 @@ _PAGE = {
 }
 _EXERCISE = {
     "markdown": "## {heading}\n\n{body}",
-    "latex": r"""\begin{{minipage}}{{\linewidth}}\parskip8pt
-\subsection*{{{heading}}}
-{body}
-\end{{minipage}}\bigskip""",
+    "latex": "\\subsection*{{{heading}}}\n{body}\n\\filbreak",  # on one page, if it fits on one
 }
 _BLANK_ROWS = 2  # beyond those needed, so that the table does not give its length away
 

@@ -3,12 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from unicodedata import east_asian_width
 
 Row = Sequence[str]
 
 _NUMBER = re.compile(r"[-+]?(\d[\d./]*|∞)°?")
+
+_PAGE_EMS, _LONGEST_EMS = 34, 22  # of a line, and of a cell that is not wrapped
 
 _LATEX = {c: "\\" + c for c in "&%$#_{}"} | {
     "\\": r"\textbackslash{}",
@@ -101,10 +103,18 @@ def as_markdown(header: Row, rows: Sequence[Row]) -> str:
 
 
 def as_latex(header: Row, rows: Sequence[Row]) -> str:
-    columns = "".join("r" if numeric else "l" for numeric in _numeric(header, rows))
+    columns = "".join(_latex_columns(header, rows))
     top, *body = [" & ".join(map(latex_text, row)) + r" \\" for row in (header, *rows)]
     lines = [rf"\begin{{tabular}}{{{columns}}}", r"\hline", top, r"\hline", *body, r"\hline"]
     return "\n".join([*lines, r"\end{tabular}", ""])
+
+
+def _latex_columns(header: Row, rows: Sequence[Row]) -> Iterator[str]:
+    """Sentences are wrapped, in the room that the other columns leave on an article's page."""
+    ems = [max(len(c) + count_wide(c) for c in column) / 2 for column in zip(header, *rows)]
+    spare = _PAGE_EMS - sum(1.2 + width * (width <= _LONGEST_EMS) for width in ems)
+    for width, numeric in zip(ems, _numeric(header, rows)):
+        yield f"p{{{max(spare, 10):.0f}em}}" if width > _LONGEST_EMS else "r" if numeric else "l"
 
 
 def _numeric(header: Row, rows: Sequence[Row]) -> list[bool]:

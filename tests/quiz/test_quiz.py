@@ -67,3 +67,9 @@ def test_the_sheet_has_an_empty_grid_and_the_key_a_filled_one(cli):
     assert runs
     assert (sheet.count("■"), key.count("■")) == (0, sum(len(run.final) for run in runs))
     assert "2Δy - Δx = 2·" in key
+
+
+def test_a_long_answer_can_break_across_pages(cli):
+    cli("quiz", "bresenham", "--seed", "7", "--count", "2", "--sheet", "w.tex")
+    key = Path("w-key.tex").read_text()
+    assert (key.count(r"\filbreak"), "minipage" in key) == (2, False)

@@ -58,3 +58,7 @@ def test_the_formulas_of_every_why_compile():
     Path("t.tex").write_text(rf"{start}{body}\end{{document}}", "utf-8")
     done = subprocess.run(["pdflatex", "-halt-on-error", "t.tex"], capture_output=True)
     assert done.returncode == 0, done.stdout[-800:]
+
+
+def test_latex_wraps_sentences_in_the_room_that_is_left():
+    assert as_latex(["k", "note"], [["10", "word " * 30]]).startswith(r"\begin{tabular}{rp{31em}}")
