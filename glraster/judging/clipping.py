@@ -21,27 +21,27 @@ from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import message
 
 WINDOW_EDGE = Cause(
-    "window-edge",
+    message("window-edge"),
     message("The pixel is in the window, but the line passes it just outside: GL cuts pixels."),
 )
 SUBDIVISION = Cause(
-    "subdivision", message("Halving stops within half a pixel of the window's boundary.")
+    message("subdivision"), message("Halving stops within half a pixel of the window's boundary.")
 )
 
 
 LINE_AT_THE_EDGE = Cause(
-    "window-edge",
+    message("window-edge"),
     message("The line is in the window, but its nearest pixel's centre is just outside."),
 )
 POINT_AT_THE_EDGE = Cause(
-    "window-edge",
+    message("window-edge"),
     message("The point and its pixel's centre are on two sides of the window's edge."),
 )
 POINT_TIE = Cause(
-    "tie", message("The point is halfway between two pixels, as near as GL can tell.")
+    message("tie"), message("The point is halfway between two pixels, as near as GL can tell.")
 )
 SNAPPED = Cause(
-    "sub-pixel",
+    message("sub-pixel"),
     message("The pixel's centre is so near an edge that GL's rounding of its ends decides."),
 )
 

@@ -15,10 +15,10 @@ from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import message, say, say_n
 
 ONE_LEVEL = 1 / 255  # GL's framebuffer has 8 bits a channel
-
+_FEW = 200
 
 UNEXPLAINED = Cause(
-    "unexplained", message("No geometric test accounts for it: one side is wrong here.")
+    message("unexplained"), message("No geometric test accounts for it: one side is wrong here.")
 )
 
 
@@ -46,6 +46,12 @@ class Comparison:
         return Counter(d.cause for d in self.differences)
 
     @cached_property
+    def notable(self) -> list[Difference]:
+        """Those to point at: the first unexplained ones, and the others if they are few."""
+        worst = self.worst_first
+        return worst if len(worst) <= _FEW else worst[: min(self.unexplained, _FEW)]
+
+    @cached_property
     def worst_first(self) -> list[Difference]:
         return sorted(self.differences, key=lambda d: d.cause != UNEXPLAINED)
 
@@ -71,7 +77,7 @@ class Comparison:
         )
 
     def summary(self) -> str:
-        causes = [f"{count:,} {cause.name}" for cause, count in self.counts.most_common()]
+        causes = [f"{count:,} {gettext(cause.name)}" for cause, count in self.counts.most_common()]
         return say(
             "Hand {ours:,} · {other} {theirs:,} · {causes}",
             ours=len(self.hand),
@@ -93,7 +99,7 @@ class Comparison:
             len(self.same),
             other=self.other_name,
             differing=len(self.differences),
-            cause=cause.name.capitalize(),
+            cause=gettext(cause.name).capitalize(),
             count=self.counts[cause],
             meaning=gettext(cause.meaning),
         )

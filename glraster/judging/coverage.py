@@ -17,11 +17,11 @@ from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import message
 
 SAMPLE_PATTERN = Cause(
-    "sample-pattern",
+    message("sample-pattern"),
     message("Each is right by its own method: GL has a few samples, in places of its own."),
 )
 FILTER = Cause(
-    "line-filter",
+    message("line-filter"),
     message("Wu shares by distance along one axis; GL estimates the area of a wide line."),
 )
 

@@ -15,14 +15,14 @@ from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import message
 
 NEAR_TIE = Cause(
-    "curve-rounding",
+    message("curve-rounding"),
     message(
         "The true curve runs through this pixel, and the other side follows it through the next "
         "one."
     ),
 )
 SKIPPED = Cause(
-    "gl-skip",
+    message("gl-skip"),
     message("The true curve runs through this pixel, but none of GL's short segments lit it."),
 )
 

@@ -21,10 +21,12 @@ from glraster.pipeline.zbuffer import Frame
 from glraster.trace.sentences import message
 
 EDGE = Cause(
-    "edge", message("The pixel's centre is on a triangle's edge, within sub-pixel rounding.")
+    message("edge"),
+    message("The pixel's centre is on a triangle's edge, within sub-pixel rounding."),
 )
 DEPTH_TIE = Cause(
-    "depth-tie", message("Two triangles have the same depth here, within the precision used.")
+    message("depth-tie"),
+    message("Two triangles have the same depth here, within the precision used."),
 )
 _CAUSES = [UNEXPLAINED, EDGE, DEPTH_TIE]
 

@@ -14,7 +14,7 @@ from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import message
 
 ON_EDGE = Cause(
-    "on-edge",
+    message("on-edge"),
     message("The pixel's centre is exactly on a triangle's edge, where GL's floats decide."),
 )
 

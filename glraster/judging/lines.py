@@ -15,18 +15,19 @@ from glraster.raster.triangles import SUBPIXELS
 from glraster.trace.sentences import message
 
 ENDPOINT = Cause(
-    "endpoint",
+    message("endpoint"),
     message("GL lines are half-open: one end is left out, so that joined lines do not overlap."),
 )
 TIE = Cause(
-    "tie", message("The line passes exactly halfway between two pixels, and either is right.")
+    message("tie"),
+    message("The line passes exactly halfway between two pixels, and either is right."),
 )
 DEVIATION = Cause(
-    "gl-deviation",
+    message("gl-deviation"),
     message("The driver is one pixel off the nearest, which the GL specification allows."),
 )
 ROUNDED_ENDS = Cause(
-    "gl-rounded-ends",
+    message("gl-rounded-ends"),
     message("This driver moves a line's ends to their pixels' centres before it draws."),
 )
 

@@ -7,13 +7,16 @@ from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import message
 
 BOUNDARY = Cause(
-    "boundary", message("A pixel of the outline: a seed fill stops before it, and GL fills it.")
+    message("boundary"),
+    message("A pixel of the outline: a seed fill stops before it, and GL fills it."),
 )
 LEAK = Cause(
-    "leak", message("Outside the outline, but connected to the seed: a seed fill knows no inside.")
+    message("leak"),
+    message("Outside the outline, but connected to the seed: a seed fill knows no inside."),
 )
 UNREACHED = Cause(
-    "unreached", message("Inside the outline, but no path on the canvas leads here from the seed.")
+    message("unreached"),
+    message("Inside the outline, but no path on the canvas leads here from the seed."),
 )
 
 

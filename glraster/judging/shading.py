@@ -23,10 +23,12 @@ from glraster.pipeline.zbuffer import Frame
 from glraster.trace.sentences import message
 
 SUB_PIXEL = Cause(
-    "sub-pixel", message("The colour changes this much within rounding of the pixel's centre.")
+    message("sub-pixel"),
+    message("The colour changes this much within rounding of the pixel's centre."),
 )
 MIP_LEVEL = Cause(
-    "mip-level", message("GL has taken another mipmap level, within what its specification allows.")
+    message("mip-level"),
+    message("GL has taken another mipmap level, within what its specification allows."),
 )
 
 SAME_COLOUR = 2  # of 255: GL filters with weights of 8 bits, and rounds twice

@@ -10,7 +10,7 @@ from glraster.raster.pixels import Pixel, nearest_pixel
 from glraster.trace.sentences import message
 
 VERTEX_ROUNDING = Cause(
-    "vertex-rounding",
+    message("vertex-rounding"),
     message("We round each vertex to a pixel before drawing; GL keeps its fraction."),
 )
 

@@ -118,12 +118,17 @@ def comparison_text(comparison: Comparison, renderer: str, most: int = 40) -> st
         ),
     ]
     worst_first = comparison.worst_first
-    rows = [[str(d.x), str(d.y), comparison.sides(d), d.cause.name] for d in worst_first[:most]]
+    rows = [
+        [str(d.x), str(d.y), comparison.sides(d), gettext(d.cause.name)] for d in worst_first[:most]
+    ]
     if rows:
         lines += ["", as_plain(["x", "y", say("lit by"), say("cause")], rows).rstrip()]
         if len(worst_first) > most:
             lines.append(
                 say("… and {count:,} more; --json lists them all", count=len(worst_first) - most)
             )
-        lines += ["", *(f"{cause.name}: {gettext(cause.meaning)}" for cause in comparison.counts)]
+        lines += [
+            "",
+            *(f"{gettext(cause.name)}: {gettext(cause.meaning)}" for cause in comparison.counts),
+        ]
     return "\n".join(lines) + "\n"

@@ -67,7 +67,7 @@ def about_pixel(session: Session, pixel: Pixel) -> str:
         ]
     if comparison and (difference := comparison.at.get(pixel)):
         lines += [
-            f"{comparison.sides(difference)}: {difference.cause.name}",
+            f"{comparison.sides(difference)}: {gettext(difference.cause.name)}",
             gettext(difference.cause.meaning),
         ]
     return "\n".join(lines)

@@ -6,7 +6,7 @@ from glraster.base.language import gettext, message, say
 from glraster.gl.driver import imgui
 from glraster.quiz.quizzes import QUIZZES
 from glraster.running import catalog
-from glraster.viewer.state.session import Session
+from glraster.viewer.state.session import REFERENCE, Session
 from glraster.viewer.toolkit import widgets
 from glraster.viewer.toolkit.ui import Ui
 
@@ -83,13 +83,14 @@ def _draw_picker(app: "App", session: Session) -> None:
 
 
 def _draw_against(ui: Ui, session: Session) -> None:
-    options = ["OpenGL"] * session.demo.has_gl + session.rivals
+    options = {"OpenGL": None} if session.demo.has_gl else dict[str, str | None]()
+    options |= {say(name) if name == REFERENCE else name: name for name in session.rivals}
     if not session.rivals:
         imgui.dummy((0, 0))
         return
     widgets.caption(ui, message("against"))
     if picked := widgets.combo(
-        ui, "against", widgets.shortened(session.other_name, ui.em * 6.4), options, ui.em * 9
+        ui, "against", widgets.shortened(session.other_name, ui.em * 6.4), [*options], ui.em * 9
     ):
-        session.against = None if picked == "OpenGL" else picked
+        session.against = options[picked]
         session.choose_mode("diff" if session.mode == "hand" else session.mode)

@@ -114,7 +114,7 @@ def _button(label: str, **attributes: object) -> Html:
 
 
 def _mode_buttons(recording: Recording) -> Html:
-    other = gettext(recording.session.other_name).replace("OpenGL", "GL")
+    other = recording.session.other_name.replace("OpenGL", "GL")
     names = {"hand": say("Hand"), "gl": other, "split": say("Split"), "diff": say("Diff")}
     return joined(_button(names[mode], data_mode=mode) for mode in recording.modes)
 
