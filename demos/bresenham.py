@@ -34,7 +34,7 @@ def marks(choice: Decision) -> Marks:
     side: Side = "below" if choice.steep else "left"
     for (name, tone), pixel in zip(tones.items(), (choice.straight, choice.diagonal)):
         yield Segment(pixel, choice.crossing, tone, bold=True)
-        yield Label(((pixel[0] + x) / 2, (pixel[1] + y) / 2), name, tone, side, zoom=3)
+        yield Label(((pixel[0] + x) / 2, (pixel[1] + y) / 2), name, tone, side, zoom=1.6)
     yield from choice.marks(midpoint=False)
     yield Label(choice.crossing, "h", "ideal", "above" if choice.steep else "right", zoom=3)
 

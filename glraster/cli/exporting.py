@@ -94,4 +94,4 @@ def _drawn_figure(session: Session, kind: str, theme: str, table: bool) -> bytes
         return as_pdf(sheet, session.demo.title)
     from glraster.viewer.export.svg import as_svg
 
-    return as_svg(sheet, session.demo.title, session.sentence()).encode()
+    return as_svg(sheet, session.demo.title, session.sentence(remarks=False)).encode()

@@ -106,7 +106,8 @@ def canvas_marks(given: Names) -> Marks:
 
 def stack_marks(step: Step) -> Marks:
     waiting = list(from_the_top(step))
-    yield from (Dot(pixel, "second") for pixel in waiting[1:])
+    if max(step.given.size) <= 100:  # on smaller pixels, the dots would run into a blot
+        yield from (Dot(pixel, "second") for pixel in waiting[1:])
     yield from (Cell(pixel, "no") for pixel in waiting[:1])
 
 

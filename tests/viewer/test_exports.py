@@ -107,3 +107,9 @@ def test_the_export_menu(viewer):
     robot.press("enter")
     wait_for(lambda: (robot.app.poll(), robot.app.news.startswith("Saved"))[1], "the export")
     assert len(squares(Path("bresenham.svg").read_text("utf-8"))) == 8
+
+
+def test_a_remark_on_the_inputs_is_for_the_terminal_and_not_for_the_slide(cli):
+    warning = cli("export", "midpoint", "--book", "hearn-baker", "-o", "m.svg")[2]
+    assert "have no version of this" in warning
+    assert "have no version of this" not in Path("m.svg").read_text()

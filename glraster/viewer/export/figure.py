@@ -38,7 +38,7 @@ def figure(session: Session, theme: str = "light", table: bool = False) -> Sheet
     draw_picture(sheet, session, picture)
 
     y = picture.end[1] + sheet.gap
-    for line in sentence(Typesetter(sheet, EM), session.sentence(), width - EM):
+    for line in sentence(Typesetter(sheet, EM), session.sentence(remarks=False), width - EM):
         line.draw(sheet, EM, y + line.above)
         y += line.height
     sheet.size = (

@@ -172,7 +172,7 @@ def _marks(surface: Surface, session: Session, shows: str, zoom: float) -> list[
         if len(current) == 1 and zoom < 6:  # too small to stand out by colour
             marks.append(Dot(current.pixels()[0], "focus", hollow=True))
     if shows == "diff" and zoom < 4 and (comparison := session.comparison()):
-        worst = comparison.worst_first[:200]  # too small to be seen, so ring them
+        worst = comparison.notable[::-1]  # too small to be seen, so ring them
         marks += [Dot(d[:2], "no" if d.cause == UNEXPLAINED else "second", True) for d in worst]
     return marks
 

@@ -97,7 +97,8 @@ class Board:
 
     def _start_needs(self, ui: Ui) -> None:
         self._needs, run = {}, self.session.run
-        for step in range(len(run)) if len(run) <= 12 and not run.trace.looped else [run.opening]:
+        some = [run.opening] if isinstance(run, SpaceRun) else [run.opening, len(run) // 2]
+        for step in range(len(run)) if len(run) <= 12 and not run.trace.looped else some:
             self._grow(ui, self.session.safely(partial(run.panels, step)) or [])
 
     def _grow(self, ui: Ui, panels: Sequence[Panel]) -> None:

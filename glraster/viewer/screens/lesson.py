@@ -55,7 +55,6 @@ SPACE_KEYS = {
     message("Right drag"): message("pan the pixels"),
     "Click": message("a vertex: follow it; a pixel: list its fragments"),
 }
-COMPILING = message("Compiling the pixel loop with numba: a few seconds, the first time only.")
 
 
 class Lesson(Screen):
@@ -102,8 +101,6 @@ class Lesson(Screen):
             self.stage.fit()
 
         rest, words = widgets.rest_of_window(), app.news or session.sentence()
-        if compiling.busy():
-            words = say(COMPILING) if session.waiting else f"{words} ({say(COMPILING)})"
         height = transport.transport_height(
             ui, transport.height_for(ui, session, words, rest.width)
         )

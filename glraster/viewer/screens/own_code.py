@@ -103,4 +103,8 @@ class OwnProgram(OwnCode):
 
 
 def _run_again(old: Session) -> Session:
-    return Session(watching.demo_of(old.entry.path), presets.to_words(old.demo, old.run.values))
+    new = Session(watching.demo_of(old.entry.path), presets.to_words(old.demo, old.run.values))
+    new.go(len(new.run) if old.finished else old.step)
+    new.against = old.against if old.against in new.rivals else None
+    new.choose_mode(old.mode)
+    return new

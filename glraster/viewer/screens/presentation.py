@@ -70,7 +70,7 @@ class Presentation(Screen):
         if not self._figure:
             rest, footer = rest.above(rest.height - ui.em - ui.gap / 2, ui.gap / 2)
             self._draw_footer(app, footer)
-        words = session.sentence()
+        words = session.sentence(remarks=False)
         height = transport.height_for(ui, session, words, rest.width)
         picture, bottom = rest.above(rest.height - height - ui.gap, ui.gap)
         transport.draw_sentence(ui, bottom, words, session.error)

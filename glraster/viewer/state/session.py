@@ -18,10 +18,10 @@ from glraster.running.catalog import Entry
 from glraster.running.rivals import compared_with_rival, rival
 from glraster.running.run import Run
 from glraster.trace.recorder import MOST_LINES_A_STEP, Moment
-from glraster.trace.sentences import paragraph, say
+from glraster.trace.sentences import message, paragraph, say
 
 MODES = ("hand", "gl", "split", "diff")
-REFERENCE = "Reference"  # our own algorithm, beside a student's
+REFERENCE = message("Reference")  # our own algorithm, beside a student's
 
 Result = TypeVar("Result")
 
@@ -163,8 +163,14 @@ class Session:
         moment = self.moment
         return [moment.row] if moment and self.line is not None else self.run.highlighted(self.step)
 
-    def sentence(self) -> str:
+    def sentence(self, remarks: bool = True) -> str:
+        """Remarks on the inputs are for whoever chose them, not for an audience."""
         run, moment = self.run, self.moment
+        if self.waiting:
+            return say(
+                "This picture is only a sketch until numba has compiled the pixel loop. The first "
+                "time, that takes 5 to 20 seconds."
+            )
         if self.pinned:
             return self.pinned
         if moment is not None and self.shown != self.step:
@@ -185,7 +191,9 @@ class Session:
                 return self.safely(run.describe_native) or ""
             if (self.mode == "diff" or self.compared) and (comparison := self.comparison()):
                 return comparison.verdict()
-        return paragraph(*run.remarks(), self.safely(lambda: run.sentence(self.step)) or "")
+        return paragraph(
+            *run.remarks() * remarks, self.safely(lambda: run.sentence(self.step)) or ""
+        )
 
     def advance(self, by: int) -> None:
         self.go(self.shown + by if by > 0 else self.step + by)
@@ -260,7 +268,7 @@ class Session:
 
     @property
     def other_name(self) -> str:
-        return self.against or (REFERENCE if self._with_reference else "OpenGL")
+        return say(REFERENCE) if self._with_reference else self.against or "OpenGL"
 
     @property
     def _with_reference(self) -> bool:
