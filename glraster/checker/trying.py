@@ -18,7 +18,8 @@ from glraster.programs.tracing import pixels_by_stroke
 from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import say
 
-PATIENCE = 1.2  # seconds for all cases together, not counting the first few
+PATIENCE = 8  # seconds for all cases together, not counting the first few
+_ONCE_WRONG = 1.2  # and after a failure, as more cases then only refine the verdict
 ALIKE = 0.6  # the likeness from which a function is plainly doing the task
 _PROBING = 0.25  # of a case's time
 
@@ -93,15 +94,16 @@ class Way(NamedTuple):
         """After one endless loop, later cases that count the same are cut off much sooner.
         One that is stuck cannot be, and costs seconds, so the second such case is the last."""
         task, limits, slowest, spent = self.task, dict[object, float](), 0.0, 0.0
-        stuck = 0
+        stuck, patience = 0, float(PATIENCE)
         for number, case in enumerate(cases):
-            if stuck == 2 or (number > 3 and spent > PATIENCE + task.seconds * (1 + bool(limits))):
+            if stuck == 2 or (number > 3 and spent > patience + task.seconds * (1 + bool(limits))):
                 return
             counts = not (task.lenient(case) or task.is_negative(case))
             kind = counts, task.is_basic(case)
             yield (trial := self.attempt(runner, case, seconds=limits.get(kind, task.seconds)))
             spent += trial.outcome.seconds
             stuck += counts and trial.outcome.stuck
+            patience = _ONCE_WRONG if trial.crash or (counts and trial.failed) else patience
             if trial.crash and trial.crash.kind in ("endless", "died"):
                 limits.setdefault(kind, min(task.seconds, max(20 * slowest, 0.004)))
             else:

@@ -233,3 +233,13 @@ def test_paths_are_printed_and_a_starter_is_never_python_in_a_c_file(cli):
     assert cli("check", "class", "--csv", "marks.csv")[1].splitlines()[1] == "marks.csv"
     assert "a starter is in Python" in cli("starter", "line", "-o", "lab.cpp")[2]
     assert not Path("lab.cpp").exists()
+
+
+@pytest.mark.skipif(not shutil.which("g++"), reason="needs g++")
+def test_inputs_written_into_a_declaration_are_still_set_while_changes_are_tried():
+    Path("line.c").write_text(
+        "#include <graphics.h>\nint main() {\n  float x1 = 10, y1 = 10, x2 = 90, y2 = 30;\n"
+        "  float m = (y2 - y1) / (x2 - x1);\n  for (; x1 <= x2; x1++) {\n"
+        "    putpixel(x1, y1, 15);\n    y1 += m;\n  }\n}\n"
+    )
+    assert "mends every case" in check_file(Path("line.c"))[0].diagnosis

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from glraster.programs.c import syntax
 from glraster.programs.c.edits import Edits
-from glraster.programs.c.syntax import field, text, walk
+from glraster.programs.c.syntax import field, plain_numbers, text, walk
 from glraster.programs.outline import Hooks
 
 
@@ -14,14 +14,15 @@ def is_old(source: str) -> bool:
 
 
 def varied(source: str, hooks: Hooks) -> str:
-    """With every variation in it, to be chosen when it runs."""
+    """With every variation in it, to be chosen when it runs. Inputs are left to be set."""
     edits = Edits(source)
+    inputs = {v.start_byte for name, v in plain_numbers(edits.root) if name in hooks.variables}
     for piece, group in groupby(enumerate(hooks.variations, 1), lambda one: one[1][0]):
         start, end = piece.start, piece.start + len(piece.text.encode())
         if piece.is_statement:
             others = "".join(f"if (glr::variation == {n}) {new} else " for n, (_, new) in group)
             edits.replace(start, end, f"{{{others}{piece.text}}}")
-        else:
+        elif start not in inputs:
             others = "".join(f"glr::variation == {n} ? ({new}) : " for n, (_, new) in group)
             edits.replace(start, end, f"({others}({piece.text}))")
     return edits.result()
