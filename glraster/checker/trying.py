@@ -18,7 +18,7 @@ from glraster.programs.tracing import pixels_by_stroke
 from glraster.raster.pixels import Pixel
 from glraster.trace.sentences import say
 
-PATIENCE = 8  # seconds for all cases together, not counting the first few
+PATIENCE = 4  # seconds for all cases together, not counting the first few
 _ONCE_WRONG = 1.2  # and after a failure, as more cases then only refine the verdict
 ALIKE = 0.6  # the likeness from which a function is plainly doing the task
 _PROBING = 0.25  # of a case's time

@@ -46,11 +46,11 @@ NEAR = 1.5  # truncation moves a point by up to √2
 
 
 def lines() -> Iterator[Case]:
-    """From every region and boundary to every other, then at random."""
+    """Well inside; from every region and boundary to every other; then at random."""
+    yield from (Case(points=pair, window=WINDOW) for pair in permutations([(27, 52), (50, 38)]))
     points = list(product((5, 20, 41, 60, 80), (10, 30, 44, 60, 75)))
     for pair in sorted(product(points, repeat=2), key=lambda pair: math.dist(*pair) or 999):
         yield Case(points=pair, window=WINDOW)
-    yield from (Case(points=pair, window=WINDOW) for pair in permutations([(27, 52), (50, 38)]))
     rng = random.Random(6)
     for _ in range(80):
         pair = ((rng.randrange(300), rng.randrange(300)), (rng.randrange(300), rng.randrange(300)))
