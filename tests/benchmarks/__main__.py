@@ -1,4 +1,4 @@
-"""`python -m tests.benchmarks [NAME ...]` prints the tables in docs/performance.md."""
+"""`python -m tests.benchmarks [NAME ...]` prints every ratio; docs/performance.md has some."""
 
 import os
 import sys

@@ -58,7 +58,8 @@ def run():
             "`load_mesh`": loading,
         }.items():
             ours, tenth = make(10), make(1)
-            ratio(f"{name}, ten times", "once", *paired(ours, tenth, 9), 10)
+            most = 11 if make is loading else 10  # its file grows by 10.8, as indices get longer
+            ratio(f"{name}, ten times", "once", *paired(ours, tenth, 9), most)
             ratio("Its peak allocation", "once", peak(ours), peak(tenth), 10, "MB", 1e-6)
         sizes = [next(Path(folder).iterdir()).stat().st_size for folder in (large, small)]
         ratio("The size of its file", "once", *sizes, None, "MB", 1e-6)

@@ -54,12 +54,12 @@ def canvases():
 
 
 def meshes():
-    for triangles in (1000, 40_000, 360_000):
+    for triangles, most in ((1000, 0.6), (40_000, 1), (360_000, 1)):
         mesh = jobs.mesh(triangles)
         peer = Peer(mesh, jobs.CAMERA, jobs.SIZE)
         assert (peer.render()[0] != jobs.render(mesh).ids).mean() < 0.0005
         times = paired(lambda mesh=mesh: jobs.render(mesh), peer.render, 31)
-        ratio(f"`render_mesh`, {triangles:,} triangles at 1024×768", "llvmpipe", *times, 1)
+        ratio(f"`render_mesh`, {triangles:,} triangles at 1024×768", "llvmpipe", *times, most)
         plain = (mesh.vertices, mesh.faces, jobs.CAMERA, jobs.SIZE)
         times = paired(lambda plain=plain: glraster.render_mesh(*plain), peer.render, 31)
         ratio("The same with no colours given, so lighting each face too", "llvmpipe", *times, 1)
