@@ -93,8 +93,12 @@ def is_compiled(loop: Loop) -> bool:
     return loop in _ready
 
 
+def finished() -> int:
+    return len(_ready)
+
+
 def busy() -> bool:
-    return len(_ready) < len(_threads)
+    return finished() < len(_threads)
 
 
 def wait() -> None:

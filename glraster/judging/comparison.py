@@ -47,9 +47,9 @@ class Comparison:
 
     @cached_property
     def notable(self) -> list[Difference]:
-        """Those to point at: the first unexplained ones, and the others if they are few."""
-        worst = self.worst_first
-        return worst if len(worst) <= _FEW else worst[: min(self.unexplained, _FEW)]
+        """Those that are few enough to be overlooked: all, the unexplained, or none."""
+        count = max(n for n in (len(self.differences), self.unexplained, 0) if n <= _FEW)
+        return self.worst_first[:count]
 
     @cached_property
     def worst_first(self) -> list[Difference]:

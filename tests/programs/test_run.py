@@ -11,6 +11,7 @@ import pytest
 
 import glraster
 from glraster.checker import watching
+from glraster.viewer.screens import own_code
 from glraster.viewer.state.session import Session
 
 WRITTEN = Path(__file__).parent / "written"
@@ -252,3 +253,12 @@ def test_the_window_passes_clicks_on_and_runs_a_saved_file_again(viewer):
     Path("fill.c").write_text(text.replace("y1 = 20", "y1 = 25"))
     os.utime("fill.c", (1, 1))
     wait_for(lambda: (robot.app.poll(), len(robot.session.run.final) == 19 * 14)[1], "the reload")
+
+
+def test_a_program_that_is_saved_again_keeps_its_mode_and_step():
+    Path("mine.py").write_text(LOOP.format(before="", plot="print(x, y)", after=CALL))
+    old = Session(watching.demo_of(Path("mine.py")))
+    old.go(5)
+    old.choose_mode("diff")
+    new = own_code._run_again(old)
+    assert (new.mode, new.step) == ("diff", 5)

@@ -6,6 +6,8 @@ import pytest
 import glraster
 from glraster.base.files import shipped
 from glraster.base.language import is_chinese
+from glraster.judging.comparison import UNEXPLAINED, Comparison, Difference
+from glraster.judging.lines import TIE
 from glraster.viewer.graphics.palette import THEMES
 from tests.support.pictures import every_preset
 
@@ -257,3 +259,14 @@ def test_any_other_exception_costs_a_frame_and_not_the_window(viewer, monkeypatc
     robot.app.faults.clear()
     robot.press("enter", "end")
     assert len(hand_cells(robot)) == 77
+
+
+def test_only_differences_that_are_few_are_pointed_at():
+    def notable(unexplained, ties):
+        causes = [TIE] * ties + [UNEXPLAINED] * unexplained
+        found = [Difference(x, 0, cause, True) for x, cause in enumerate(causes)]
+        return [d.cause for d in Comparison(None, None, "GL", None, found).notable]
+
+    assert notable(1, 2) == [UNEXPLAINED, TIE, TIE]
+    assert notable(2, 900) == [UNEXPLAINED] * 2
+    assert notable(900, 2) == []

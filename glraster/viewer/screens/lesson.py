@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from glraster.base.files import shipped
 from glraster.base.language import message, say
-from glraster.fast import compiling
 from glraster.gl.driver import imgui
 from glraster.meshes.files import SUFFIXES as MESH_SUFFIXES
 from glraster.programs.suffixes import SUFFIXES as PROGRAM_SUFFIXES
@@ -109,7 +108,7 @@ class Lesson(Screen):
         self._draw_middle(ui, middle)
         imgui.pop_id()
         transport.draw_transport(ui, bottom, session, words)
-        if session.playing or session.waiting or compiling.busy():
+        if session.playing:
             ui.wake(3)
 
     def take_file(self, app: "App", path: Path) -> None:

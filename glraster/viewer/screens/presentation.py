@@ -78,7 +78,7 @@ class Presentation(Screen):
         if self.side != "picture":
             picture = self._draw_side(ui, picture, needs)
         self.board.draw(ui, picture, needs, ahead=False)
-        if session.playing or session.waiting:
+        if session.playing:
             ui.wake(3)
 
     def _draw_side(self, ui: Ui, rect: Rect, needs: dict[int, Spot]) -> Rect:

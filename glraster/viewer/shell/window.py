@@ -58,9 +58,12 @@ class Window:
         self.app.ui.wake(3)
 
     def run(self) -> None:
+        compiled = 0
         try:
             while self.app.running:
                 self.app.poll()
+                if compiled < (compiled := compiling.finished()):  # frames before would slow it
+                    self.app.ui.wake(3)
                 if self.app.ui.frames_wanted and self._visible():
                     started = glfw.get_time()
                     self.frame()

@@ -169,7 +169,7 @@ class Session:
         if self.waiting:
             return say(
                 "This picture is only a sketch until numba has compiled the pixel loop. The first "
-                "time, that takes 5 to 20 seconds."
+                "time, that takes up to half a minute."
             )
         if self.pinned:
             return self.pinned
