@@ -69,7 +69,7 @@ def table(marked: list[Marked], details: bool) -> tuple[list[str], list[list[str
     def cell(result: Result | None) -> str:
         if result is None:
             return "missing" if details else say("no answer")
-        more = [result.case, result.diagnosis] * details
+        more = [result.case, result.diagnosis] if details else []
         return ": ".join(filter(None, [worded(WORDS[result.verdict]), *more]))
 
     rows = [

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Integers = NDArray[np.int64]
+from glraster.fast.canvas import Integers
+
 _AT_ONCE = 20_000  # turns: few enough to stay in the processor's cache
 
 

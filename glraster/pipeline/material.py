@@ -102,8 +102,9 @@ def corner_values(
     points = (
         mesh.vertices[mesh.faces] @ turn.T + world_from_model[:3, 3]
     )
-    normals = mesh.face_normals[:, None].repeat(3, 1)
-    if material.lighting != "flat":
+    if material.lighting == "flat":
+        normals = mesh.face_normals[:, None].repeat(3, 1)
+    else:
         normals = mesh.corner_normals
     if material.normal_matrix:
         turn = normal_matrix(world_from_model)

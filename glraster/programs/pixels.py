@@ -85,7 +85,7 @@ def what_is_drawn(outcome: Outcome, helpers: bool = True) -> Drawn:
         for name in dict.fromkeys(s[0] for s in outcome.strokes)
         if name.startswith(("kept", "local"))
     ]
-    for other in lists + outcome.channels("helper") * helpers:
+    for other in [*lists, *outcome.channels("helper")] if helpers else lists:
         if same := _from_to(points, outcome.points(other), other.startswith("helper")):
             return Drawn(other, Units(), same)
     units = units_of(points, channel == "block") or _window(outcome)

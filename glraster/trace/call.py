@@ -37,10 +37,8 @@ class Call:
         """Call it on copies of the arguments that it could change, so that it can be run again.
         While it is in one of the `unwatched` helpers, tracing is off."""
         fresh = [copy.deepcopy(a) if type(a) in (list, set, dict) else a for a in self.arguments]
-        function, names = (
-            self.function,
-            {helper.__name__: _unwatched(helper) for helper in unwatched},
-        )
+        function = self.function
+        names = {helper.__name__: _unwatched(helper) for helper in unwatched}
         if names and not function.__closure__:
             space = function.__globals__ | names
             function = FunctionType(function.__code__, space, None, function.__defaults__)

@@ -5,8 +5,11 @@ import inspect
 import linecache
 import textwrap
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from types import CodeType
 from typing import Any, NamedTuple
+
+from glraster.trace.tables import width_of
 
 
 class Role(NamedTuple):
@@ -45,6 +48,11 @@ class Listing:
         listing.rows = [line.expandtabs(4).rstrip() for line in text.rstrip().split("\n")]
         listing.numbers = list(range(1, len(listing.rows) + 1))
         return listing
+
+    @cached_property
+    def width(self) -> int:
+        """Of its longest row, in columns."""
+        return max(map(width_of, self.rows))
 
     def follows(self, code: CodeType) -> bool:
         """Whether this is a listed function. Comprehensions count as part of their statement."""

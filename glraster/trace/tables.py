@@ -83,7 +83,7 @@ def as_plain(header: Row, rows: Sequence[Row]) -> str:
     if not header:
         return ""
     header, *rows = _aligned(header, rows)
-    rule = ["-" * (len(name) + count_wide(name)) for name in header]
+    rule = ["-" * width_of(name) for name in header]
     rule[-1] = rule[-1][:40]
     top = [header, rule] if "".join(header).strip() else []
     return "".join("  ".join(row).rstrip() + "\n" for row in (*top, *rows))
@@ -111,7 +111,7 @@ def as_latex(header: Row, rows: Sequence[Row]) -> str:
 
 def _latex_columns(header: Row, rows: Sequence[Row]) -> Iterator[str]:
     """Sentences are wrapped, in the room that the other columns leave on an article's page."""
-    ems = [max(len(c) + count_wide(c) for c in column) / 2 for column in zip(header, *rows)]
+    ems = [max(map(width_of, column)) / 2 for column in zip(header, *rows)]
     spare = _PAGE_EMS - sum(1.2 + width * (width <= _LONGEST_EMS) for width in ems)
     for width, numeric in zip(ems, _numeric(header, rows)):
         yield f"p{{{max(spare, 10):.0f}em}}" if width > _LONGEST_EMS else "r" if numeric else "l"
@@ -124,12 +124,17 @@ def _numeric(header: Row, rows: Sequence[Row]) -> list[bool]:
 
 
 def _aligned(header: Row, rows: Sequence[Row]) -> list[Row]:
-    widths = [max(len(c) + count_wide(c) for c in column) for column in zip(header, *rows)]
+    widths = [max(map(width_of, column)) for column in zip(header, *rows)]
     pads = [str.rjust if numeric else str.ljust for numeric in _numeric(header, rows)]
     return [
         [pad(c, w - count_wide(c)) for c, w, pad in zip(row, widths, pads)]
         for row in (header, *rows)
     ]
+
+
+def width_of(text: str) -> int:
+    """In a terminal's columns."""
+    return len(text) + count_wide(text)
 
 
 def count_wide(text: str) -> int:

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from glraster.gl.driver import imgui
 from glraster.trace.listing import Listing
-from glraster.trace.tables import count_wide
 from glraster.viewer.graphics.colouring import coloured
 from glraster.viewer.graphics.view import Rect
 from glraster.viewer.toolkit import widgets
@@ -15,13 +14,9 @@ _LEADING = 1.08
 _GUTTER = 4  # characters
 
 
-def _columns(listing: Listing) -> int:
-    return _GUTTER + max(len(row) + count_wide(row) for row in listing.rows)
-
-
 def text_size(ui: Ui, listing: Listing, rect: Rect) -> float:
     """As large as fits without scrolling, within reason."""
-    widest = _columns(listing)
+    widest = listing.width + _GUTTER
     down = (rect.height - 2 * ui.gap) / (len(listing.rows) * _LEADING)
     size = int(min(max(down, ui.em * 0.88), ui.em))
     while size > ui.em * 0.72:
@@ -34,7 +29,7 @@ def text_size(ui: Ui, listing: Listing, rect: Rect) -> float:
 
 def width_wanted(ui: Ui, listing: Listing) -> float:
     with widgets.font(ui.mono, ui.em * 0.88):
-        return widgets.width_of("0") * _columns(listing) + ui.em * 1.8
+        return widgets.width_of("0") * (listing.width + _GUTTER) + ui.em * 1.8
 
 
 def height_wanted(ui: Ui, listing: Listing, size: float) -> float:
@@ -71,7 +66,7 @@ def draw_code(
             for role, words in rows[i]:
                 draw.add_text((x, y), packed(getattr(palette, role)), words)
                 x += len(words) * glyph if words.isascii() else widgets.width_of(words)
-        imgui.dummy((_columns(listing) * glyph, len(rows) * leading))
+        imgui.dummy(((listing.width + _GUTTER) * glyph, len(rows) * leading))
         y = max(current, default=0) * leading
         ui.keep(f"{name} scroll", (listing, y, rect), lambda: _reveal(ui, y, leading))
 

@@ -62,7 +62,8 @@ class Window:
         try:
             while self.app.running:
                 self.app.poll()
-                if compiled < (compiled := compiling.finished()):  # frames before would slow it
+                if compiling.finished() > compiled:  # frames meanwhile would only slow a compile
+                    compiled = compiling.finished()
                     self.app.ui.wake(3)
                 if self.app.ui.frames_wanted and self._visible():
                     started = glfw.get_time()

@@ -191,9 +191,8 @@ class Session:
                 return self.safely(run.describe_native) or ""
             if (self.mode == "diff" or self.compared) and (comparison := self.comparison()):
                 return comparison.verdict()
-        return paragraph(
-            *run.remarks() * remarks, self.safely(lambda: run.sentence(self.step)) or ""
-        )
+        sentence = self.safely(lambda: run.sentence(self.step)) or ""
+        return paragraph(*(run.remarks() if remarks else ()), sentence)
 
     def advance(self, by: int) -> None:
         self.go(self.shown + by if by > 0 else self.step + by)
